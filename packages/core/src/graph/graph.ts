@@ -1,0 +1,63 @@
+// Control-flow graphs over block numbers. Node 0 is the entry. Nothing here or beside it recurses.
+
+import { at } from "../invariant.ts";
+
+export interface Graph {
+  readonly successors: readonly (readonly number[])[];
+  /** One entry for each edge from a reachable node, so a node that branches here twice appears twice. */
+  readonly predecessors: readonly (readonly number[])[];
+  /** The reachable nodes in reverse postorder: outside loops, each comes after all its predecessors. */
+  readonly order: readonly number[];
+}
+
+export interface BlockGraph extends Graph {
+  readonly indexOf: ReadonlyMap<string, number>;
+}
+
+export function graphOf(successors: readonly (readonly number[])[]): Graph {
+  const order: number[] = [];
+  depthFirst(successors, undefined, (node) => order.push(node));
+  order.reverse();
+  const predecessors = successors.map((): number[] => []);
+  for (const node of order) for (const next of at(successors, node)) at(predecessors, next).push(node);
+  return { successors, predecessors, order };
+}
+
+/** The graph of named blocks. An edge to a name that no block has is left out, for a verifier to report. */
+export function blockGraph<Block extends { readonly name: string }>(
+  blocks: readonly Block[],
+  targets: (block: Block) => readonly string[],
+): BlockGraph {
+  const indexOf = new Map<string, number>();
+  for (const [index, { name }] of blocks.entries()) indexOf.set(name, index);
+  const successors = blocks.map((block) =>
+    targets(block)
+      .map((target) => indexOf.get(target))
+      .filter((index) => index !== undefined),
+  );
+  return { ...graphOf(successors), indexOf };
+}
+
+/** Visits what node 0 reaches, along a graph's successors or a tree's children. The root's parent is -1. */
+export function depthFirst(
+  edges: readonly (readonly number[])[],
+  enter?: (node: number, parent: number) => void,
+  leave?: (node: number) => void,
+): void {
+  if (edges.length === 0) return;
+  const seen = new Uint8Array(edges.length);
+  const path = [{ node: 0, taken: 0 }];
+  seen[0] = 1;
+  enter?.(0, -1);
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const next = at(edges, top.node)[top.taken++];
+    if (next === undefined) {
+      path.pop();
+      leave?.(top.node);
+    } else if (!seen[next]) {
+      seen[next] = 1;
+      enter?.(next, top.node);
+      path.push({ node: next, taken: 0 });
+    }
+  }
+}

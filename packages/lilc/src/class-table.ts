@@ -1,0 +1,64 @@
+// The declarations that LILC and TAL share: classes, static fields and vtables.
+
+import type { ClassName, Descriptor } from "@grail/model";
+
+export interface ClassTable {
+  /** Array classes are not declared: `T[]` exists for every `T`, with `Object`'s methods. */
+  readonly classes: readonly ClassDeclaration[];
+  /** Static fields. Each starts as zero or null. */
+  readonly globals: readonly Member[];
+  /** How many supertype tags every vtable holds. */
+  readonly displayWidth: number;
+}
+
+export interface ClassDeclaration {
+  readonly name: ClassName;
+  /** Only an `open` or a `final` class has instances, and a `final` one has no subclass. */
+  readonly kind: "open" | "final" | "abstract" | "interface";
+  /** Absent for `java/lang/Object` alone. An interface names `java/lang/Object`. */
+  readonly parent?: ClassName;
+  readonly interfaces: readonly ClassName[];
+  /** The fields that this class adds. */
+  readonly fields: readonly Member[];
+  /** The vtable slots that this class adds, or an interface's own itable slots. Descriptors leave `this` out. */
+  readonly methods: readonly Member[];
+}
+
+/** A label is unique in its program. A reference in a descriptor means that class or a subclass, or null. */
+export interface Member {
+  readonly label: string;
+  readonly descriptor: Descriptor;
+}
+
+/** The static data behind the objects of one class. The verifiers check every entry against the class table. */
+export interface Vtable {
+  readonly class: ClassName;
+  /** Must be the class's own tag. */
+  readonly tag: ClassName;
+  /** The element class's tag, for an array of references and for nothing else. */
+  readonly element?: ClassName;
+  /** `displayWidth` tags of supertypes, in any order. A cast that knows where to look need not search. */
+  readonly display: readonly ClassName[];
+  /** One for each interface with slots that the class implements, directly or not. */
+  readonly itables: readonly Itable[];
+  /** A function for each slot, inherited ones first. */
+  readonly methods: readonly string[];
+}
+
+export interface Itable {
+  readonly interface: ClassName;
+  readonly methods: readonly string[];
+}
+
+/** A class, in a type: a name, a class variable, or the element class of a class of reference arrays. */
+export type ClassTerm =
+  | ClassName
+  | { readonly kind: "variable"; readonly name: string }
+  | { readonly kind: "element"; readonly of: ClassTerm };
+
+/** Binds a class variable that is a subclass of each of `upper`, and a superclass of each of `lower`. */
+export interface Binder {
+  readonly name: string;
+  readonly upper: readonly ClassTerm[];
+  readonly lower?: readonly ClassTerm[];
+}

@@ -1,0 +1,134 @@
+// Constants as plain data. Longs and floats are kept as text, because JSON numbers lose bits, NaN and the sign of zero.
+
+import type { MemberRef } from "./classes.ts";
+import type { ClassName, Descriptor, MethodDescriptor, NumericType } from "./descriptors.ts";
+
+export type NumericConstant =
+  | { readonly kind: "int"; readonly value: number }
+  | { readonly kind: "long"; readonly value: string }
+  | { readonly kind: "float"; readonly value: string }
+  | { readonly kind: "double"; readonly value: string };
+
+export interface StringConstant {
+  readonly kind: "string";
+  readonly value: string;
+}
+
+export type Literal = NumericConstant | StringConstant;
+
+/** In the order of the class file's reference kinds, 1 to 9. */
+export const HANDLE_KINDS = [
+  "getfield",
+  "getstatic",
+  "putfield",
+  "putstatic",
+  "invokevirtual",
+  "invokestatic",
+  "invokespecial",
+  "newinvokespecial",
+  "invokeinterface",
+] as const;
+
+export interface MethodHandle {
+  readonly kind: "methodHandle";
+  readonly behaviour: (typeof HANDLE_KINDS)[number];
+  readonly member: MemberRef;
+  /** Whether the member's owner is an interface. */
+  readonly onInterface?: boolean;
+}
+
+/** A call site or a constant that a bootstrap method supplies on first use. */
+export interface Bootstrapped {
+  readonly name: string;
+  readonly descriptor: string;
+  readonly bootstrap: MethodHandle;
+  readonly arguments: readonly Loadable[];
+}
+
+/** Whatever `ldc` can load. */
+export type Loadable =
+  | Literal
+  | MethodHandle
+  | { readonly kind: "class"; readonly name: ClassName }
+  | { readonly kind: "methodType"; readonly descriptor: MethodDescriptor }
+  | ({ readonly kind: "dynamic" } & Bootstrapped);
+
+/** A piece of an attribute: plain bytes in hexadecimal, or what a two-byte constant pool index there stands for. */
+export type AttributePart =
+  | Loadable
+  | { readonly kind: "bytes"; readonly hex: string }
+  | { readonly kind: "utf8" | "module" | "package"; readonly value: string }
+  | { readonly kind: "nameAndType"; readonly name: string; readonly descriptor: string };
+
+/** Metadata that no pass interprets, such as annotations, in a form that outlives its constant pool. */
+export interface Attribute {
+  readonly name: string;
+  readonly parts: readonly AttributePart[];
+}
+
+/** A number at run time: a `bigint` for a long, and a `number` for the rest. */
+export type Numeric = number | bigint;
+
+export function intConstant(value: number): NumericConstant & { readonly kind: "int" } {
+  return { kind: "int", value: value | 0 };
+}
+
+export function numericConstant(type: NumericType, value: Numeric): NumericConstant {
+  switch (type) {
+    case "I":
+      return intConstant(Number(value));
+    case "J":
+      return { kind: "long", value: String(BigInt.asIntN(64, BigInt(value))) };
+    case "F":
+      return { kind: "float", value: floatText(Math.fround(Number(value))) };
+    case "D":
+      return { kind: "double", value: doubleText(Number(value)) };
+  }
+}
+
+export function numericValue({ kind, value }: NumericConstant): Numeric {
+  return kind === "long" ? BigInt(value) : kind === "float" ? Math.fround(Number(value)) : Number(value);
+}
+
+const NUMERIC_TYPES = { int: "I", long: "J", float: "F", double: "D" } as const;
+
+export function isNumericConstant(constant: { readonly kind: string }): constant is NumericConstant {
+  return Object.hasOwn(NUMERIC_TYPES, constant.kind);
+}
+
+export function numericTypeOf(constant: NumericConstant): NumericType {
+  return NUMERIC_TYPES[constant.kind];
+}
+
+export function typeOfLoadable(constant: Loadable): Descriptor {
+  switch (constant.kind) {
+    case "string":
+      return "Ljava/lang/String;";
+    case "class":
+      return "Ljava/lang/Class;";
+    case "methodType":
+      return "Ljava/lang/invoke/MethodType;";
+    case "methodHandle":
+      return "Ljava/lang/invoke/MethodHandle;";
+    case "dynamic":
+      return constant.descriptor;
+    default:
+      return numericTypeOf(constant);
+  }
+}
+
+/** The shortest text that reads back as this double, and never as an integer. */
+function doubleText(value: number): string {
+  if (Object.is(value, -0)) return "-0.0";
+  return String(value)
+    .replace(/^(-?\d+)(e|$)/, "$1.0$2")
+    .replace("e+", "e");
+}
+
+function floatText(value: number): string {
+  for (let digits = 1; digits <= 9 && value !== 0; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return doubleText(shorter);
+  }
+  return doubleText(value);
+}

@@ -1,0 +1,116 @@
+// Which declaration a reference means (JVMS 5.4.3), which method a call runs (5.4.6), and what initialises first (5.5).
+
+import { type ClassHeader, is, type MemberHeader, type MemberRef } from "./classes.ts";
+import { type ClassName, OBJECT, packageOf } from "./descriptors.ts";
+import type { Hierarchy } from "./hierarchy.ts";
+
+/** A member together with the class that declares it. */
+export interface Declared extends MemberRef, MemberHeader {}
+
+function declared(header: ClassHeader | undefined, among: "fields" | "methods", ref: MemberRef): Declared | undefined {
+  const member = header?.[among].find(({ name, descriptor }) => name === ref.name && descriptor === ref.descriptor);
+  return header && member && { owner: header.name, name: ref.name, descriptor: ref.descriptor, access: member.access };
+}
+
+/** A field is sought in the class, then in its interfaces, then in its superclass. */
+export function resolveField(hierarchy: Hierarchy, ref: MemberRef): Declared | undefined {
+  const seen = new Set<ClassName>();
+  const pending = [ref.owner];
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    const header = seen.has(name) ? undefined : hierarchy.header(name);
+    seen.add(name);
+    const field = declared(header, "fields", ref);
+    if (field) return field;
+    if (header?.superclass) pending.push(header.superclass);
+    if (header) pending.push(...header.interfaces.toReversed());
+  }
+  return undefined;
+}
+
+/** A method is sought in the class and its superclasses, then in its interfaces. Constructors are not inherited. */
+export function resolveMethod(hierarchy: Hierarchy, ref: MemberRef): Declared | undefined {
+  const own = declared(hierarchy.header(ref.owner), "methods", ref);
+  if (own || ref.name === "<init>") return own;
+  const onInterface = hierarchy.isInterface(ref.owner);
+  for (const header of hierarchy.superclasses(ref.owner)) {
+    const method = declared(header, "methods", ref) ?? signaturePolymorphic(header, ref);
+    if (method && (!onInterface || (is("public", method) && !is("static", method)))) return method;
+  }
+  const inherited = mostSpecific(hierarchy, ref.owner, ref);
+  return inherited.find((method) => !is("abstract", method)) ?? inherited[0];
+}
+
+/** `MethodHandle.invoke` and its kin accept any descriptor. */
+function signaturePolymorphic(header: ClassHeader, ref: MemberRef): Declared | undefined {
+  if (header.name !== "java/lang/invoke/MethodHandle" && header.name !== "java/lang/invoke/VarHandle") return undefined;
+  const method = header.methods.find((each) => each.name === ref.name && is("native", each) && is("varargs", each));
+  return method && { ...ref, owner: header.name, access: method.access };
+}
+
+/** The interface methods that a class inherits and that no subinterface among its supertypes declares again. */
+function mostSpecific(hierarchy: Hierarchy, name: ClassName, ref: MemberRef): Declared[] {
+  const candidates = [...hierarchy.supertypes(name)]
+    .filter((each) => hierarchy.isInterface(each))
+    .flatMap((each) => declared(hierarchy.header(each), "methods", ref) ?? [])
+    .filter((method) => !is("private", method) && !is("static", method));
+  return candidates.filter((a) => !candidates.some((b) => a !== b && hierarchy.isSubtype(b.owner, a.owner)));
+}
+
+/** The error that a call throws when it finds no one method to run. */
+export type SelectionError = "java/lang/AbstractMethodError" | "java/lang/IncompatibleClassChangeError";
+
+/** The method that a virtual or interface call of `resolved` runs on an instance of exactly `receiver`. */
+export function selectMethod(hierarchy: Hierarchy, receiver: ClassName, resolved: Declared): Declared | SelectionError {
+  const overrider = is("private", resolved) ? resolved : lastOverrider(hierarchy, receiver, resolved);
+  if (overrider) return is("abstract", overrider) ? "java/lang/AbstractMethodError" : overrider;
+  const [only, rival] = mostSpecific(hierarchy, receiver, resolved).filter((method) => !is("abstract", method));
+  return rival ? "java/lang/IncompatibleClassChangeError" : (only ?? "java/lang/AbstractMethodError");
+}
+
+/** Overriding is transitive: a method that is out of a package's sight may be overridden through one that is not. */
+function lastOverrider(hierarchy: Hierarchy, receiver: ClassName, resolved: Declared): Declared | undefined {
+  const chain = hierarchy.superclasses(receiver).reverse();
+  const start = chain.findIndex((header) => header.name === resolved.owner);
+  let last: Declared | undefined;
+  let open = is("public", resolved) || is("protected", resolved);
+  for (const header of chain.slice(Math.max(0, start))) {
+    const method = declared(header, "methods", resolved);
+    if (!method || is("private", method) || is("static", method)) continue;
+    if (!open && packageOf(method.owner) !== packageOf(resolved.owner)) continue;
+    last = method;
+    open ||= is("public", method) || is("protected", method);
+  }
+  return last;
+}
+
+/** The method that `invokespecial` runs from code in `caller`: for a superclass's method, the nearest above. */
+export function selectSpecial(hierarchy: Hierarchy, caller: ClassName, ref: MemberRef): Declared | undefined {
+  const above = hierarchy.header(caller)?.superclass;
+  const inherited = ref.name !== "<init>" && ref.owner !== caller && !hierarchy.isInterface(ref.owner);
+  return resolveMethod(
+    hierarchy,
+    inherited && above && hierarchy.isSubtype(above, ref.owner) ? { ...ref, owner: above } : ref,
+  );
+}
+
+/** What a class initialises before itself: its superclass, then its interfaces that have default methods. */
+export function initialisedBefore(hierarchy: Hierarchy, name: ClassName): ClassName[] {
+  const header = hierarchy.header(name);
+  if (!header || is("interface", header)) return [];
+  const found = header.superclass && header.superclass !== OBJECT ? [header.superclass] : [];
+  const seen = new Set<ClassName>();
+  const path = [{ header, taken: 0 }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const next = top.header.interfaces[top.taken++];
+    if (next === undefined) {
+      path.pop();
+      const hasDefault = top.header.methods.some((method) => !is("abstract", method) && !is("static", method));
+      if (top.header !== header && hasDefault) found.push(top.header.name);
+    } else if (!seen.has(next)) {
+      seen.add(next);
+      const above = hierarchy.header(next);
+      if (above) path.push({ header: above, taken: 0 });
+    }
+  }
+  return found;
+}
