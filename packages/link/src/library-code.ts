@@ -1,0 +1,11 @@
+// What the linker asks of the classes outside a program.
+
+import type { Block, Class } from "@grail/ljvm/syntax";
+import type { ClassName, Library, MemberHeader } from "@grail/model";
+
+export interface LibraryCode extends Library {
+  /** A class with all its members, and no blocks. */
+  declaration(name: ClassName): Class | undefined;
+  /** The code of a method that is neither abstract nor native, free of `jsr`. Throws `Rejection` if it is ill typed. */
+  body(owner: ClassName, member: MemberHeader): readonly Block[];
+}
