@@ -1,0 +1,8 @@
+// λJVM: its syntax, its text, its verifier and interpreter, and the kit for writing passes over it.
+
+export * from "./builder.ts";
+export * from "./flow.ts";
+export * from "./operations.ts";
+export * from "./rewrite.ts";
+export type * from "./syntax.ts";
+export * from "./types.ts";

@@ -1,0 +1,5 @@
+// What the interpreters share.
+
+export * from "./ending.ts";
+export * from "./host.ts";
+export * from "./primitives.ts";
