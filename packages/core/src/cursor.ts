@@ -85,10 +85,19 @@ export class Cursor {
     return this.atName() ? this.next().text : this.unexpected(what);
   }
 
-  /** Names joined by dots, with no space before a dot. */
+  /** Whether a dot with no space on either side comes next. The dot in `exists a << Shape. a` is not one. */
+  atJoiningDot(distance = 0): boolean {
+    const touches = (left: Token, right: Token): boolean =>
+      left.line === right.line && left.column + left.length === right.column;
+    if (!this.at(".", distance)) return false;
+    const dot = this.peek(distance);
+    return touches(distance === 0 ? this.last : this.peek(distance - 1), dot) && touches(dot, this.peek(distance + 1));
+  }
+
+  /** Names joined by dots. */
   path(what = "a name"): string[] {
     const segments = [this.name(what)];
-    while (this.at(".") && this.onSameLine() && this.peek().column === this.last.column + this.last.length) {
+    while (this.atJoiningDot()) {
       this.next();
       segments.push(this.name(what));
     }

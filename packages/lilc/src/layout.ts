@@ -19,6 +19,7 @@ import {
   isArray,
   isReference,
   OBJECT,
+  STRING_VALUE,
 } from "@grail/model";
 import type { ClassDeclaration, ClassTable, Member } from "./class-table.ts";
 
@@ -29,6 +30,8 @@ export const TAG_LAYOUT = { parent: 0 } as const;
 
 /** Asking for a longer array throws `OutOfMemoryError`, so an index plus a little never wraps around. */
 export const MAX_ARRAY_LENGTH = 2 ** 31 - 9;
+
+export const MAX_DISPLAY_WIDTH = 64;
 
 export interface PlacedMember extends Member {
   readonly owner: ClassName;
@@ -48,6 +51,17 @@ export function displayLabel(index: number): string {
 /** The label of an interface's itable in a vtable. */
 export function itableLabel(name: ClassName): string {
   return `${binaryName(name)}.itable`;
+}
+
+/** Whether the layout gives this label a meaning of its own, so that no member may have it. */
+export function isReservedLabel(label: string): boolean {
+  return /^(?:vtable|length|elements|tag|element|super\d+)$|\.itable$/.test(label);
+}
+
+/** The field of `java.lang.String` that holds a constant's characters: a `char[]` whose label is, or ends in, `value`. */
+export function stringCharacters({ fields }: ClassDeclaration): Member | undefined {
+  const { name, descriptor } = STRING_VALUE;
+  return fields.find((field) => field.descriptor === descriptor && field.label.split(".").at(-1) === name);
 }
 
 /** Its answers mean something only for a class table that has been checked. */
