@@ -43,11 +43,11 @@ export function setOf(members: Iterable<Descriptor>): Type {
   return sorted.length === 1 && sorted[0] !== undefined ? sorted[0] : { kind: "set", members: sorted };
 }
 
-export function isUninitialised(type: Type | undefined): type is Type & { readonly kind: "uninitialised" } {
+export function isUninitialised(type: Type | undefined): type is Extract<Type, { kind: "uninitialised" }> {
   return typeof type === "object" && type.kind === "uninitialised";
 }
 
-export function isContinuation(type: Type | undefined): type is Type & { readonly kind: "continuation" } {
+export function isContinuation(type: Type | undefined): type is Extract<Type, { kind: "continuation" }> {
   return typeof type === "object" && type.kind === "continuation";
 }
 
