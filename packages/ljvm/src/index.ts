@@ -2,7 +2,9 @@
 
 export * from "./builder.ts";
 export * from "./flow.ts";
+export * from "./language.ts";
 export * from "./operations.ts";
 export * from "./rewrite.ts";
 export type * from "./syntax.ts";
 export * from "./types.ts";
+export * from "./verify/index.ts";

@@ -5,6 +5,7 @@ import {
   binarySignature,
   descriptorOf,
   elementOf,
+  type Fault,
   isArray,
   isNumericConstant,
   needsDivisor,
@@ -29,6 +30,34 @@ export function canThrow(operation: Operation): boolean {
       return needsDivisor(operation.operator, operation.type) && !isNonZero(operation.args[1]);
     default:
       return true;
+  }
+}
+
+/** The checks that an operation makes on its operands, in order, by the fault that each raises. */
+export function faultsOf(operation: Operation): readonly Fault[] {
+  switch (operation.kind) {
+    case "binary":
+      return canThrow(operation) ? ["divisionByZero"] : [];
+    case "invoke":
+      return operation.dispatch === "static" ? [] : ["nullPointer"];
+    case "getfield":
+    case "putfield":
+    case "length":
+    case "nullcheck":
+    case "monitorenter":
+    case "monitorexit":
+      return ["nullPointer"];
+    case "load":
+      return ["nullPointer", "indexOutOfBounds"];
+    case "store":
+      return ["nullPointer", "indexOutOfBounds", ...(operation.element === "L" ? (["arrayStore"] as const) : [])];
+    case "newarray":
+      return ["negativeSize"];
+    case "checkcast":
+    case "coerce":
+      return ["classCast"];
+    default:
+      return [];
   }
 }
 
