@@ -1,0 +1,47 @@
+// What the allocator knows about one function, and what it has decided so far.
+
+import type { Loop } from "@grail/core";
+import { type Profile, profileOf } from "@grail/tal/kit/profile";
+import type { Func, Location } from "@grail/tal/syntax";
+import type { Target } from "@grail/tal/target";
+import { wishesIn } from "./hints.ts";
+import { type LoopNeeds, loopNeeds } from "./loop-needs.ts";
+import { type BlockUses, nextUses } from "./next-use.ts";
+import type { Registers } from "./registers.ts";
+import { Storage } from "./storage.ts";
+
+export interface Context extends Profile {
+  readonly target: Target;
+  readonly func: Func;
+  readonly uses: readonly BlockUses[];
+  readonly needs: ReadonlyMap<Loop, LoopNeeds>;
+  readonly wishes: ReadonlyMap<Location, Location>;
+  readonly storage: Storage;
+  /** The register that each value had last. Taking it again spares a move where paths meet. */
+  readonly latest: Map<Location, Location>;
+  /** The registers on entry to each block that has been visited. */
+  readonly entries: (Registers | undefined)[];
+}
+
+/** The registers as control leaves a block along one edge. */
+export interface Edge {
+  readonly from: number;
+  readonly to: number;
+  readonly registers: Registers;
+}
+
+export function contextOf(target: Target, func: Func): Context {
+  const profile = profileOf(func);
+  const uses = nextUses(func, profile);
+  const needs = loopNeeds(func, profile, uses);
+  const wishes = wishesIn(target, func, profile);
+  const storage = new Storage(func, needs);
+  const entries = func.blocks.map(() => undefined);
+  return { ...profile, target, func, uses, needs, wishes, storage, latest: new Map(), entries };
+}
+
+/** The innermost loop around a block, unless the block is a cold path through it. */
+export function loopRunning({ loops, cold }: Context, node: number): Loop | undefined {
+  const loop = loops.innermost[node];
+  return loop && cold[node] === cold[loop.header] ? loop : undefined;
+}

@@ -1,0 +1,27 @@
+// Register allocation: from virtual registers to the target's registers, slots and calling convention.
+
+import { error, reject } from "@grail/core";
+import { fallingThrough, withoutAnnotations, withoutEmptyBlocks, withoutUnreachable } from "@grail/tal/kit/blocks";
+import type { Func, Program } from "@grail/tal/syntax";
+import { type Target, X86_64 } from "@grail/tal/target";
+import { assignRegisters } from "./assign.ts";
+import { coalesce } from "./coalesce.ts";
+import { packSlots } from "./slots.ts";
+
+export type Allocator = (target: Target, func: Func) => Func;
+
+/** A program that has its registers already is left as it is. */
+export function regalloc(program: Program, allocate: Allocator = allocateFunction): Program {
+  if (program.registers !== "virtual") return program;
+  return { ...program, registers: "x86-64", functions: program.functions.map((func) => allocate(X86_64, func)) };
+}
+
+export function allocateFunction(target: Target, func: Func): Func {
+  const coalesced = withoutEmptyBlocks(coalesce(withoutAnnotations(withoutUnreachable(func))));
+  const allocated = withoutEmptyBlocks(packSlots(assignRegisters(target, coalesced)));
+  if (allocated.frame > target.maxFrame) {
+    const message = `this function needs ${allocated.frame} slots, and a frame has at most ${target.maxFrame}`;
+    reject(error("frame-too-large", message, { node: func, within: func.method ?? func.name }));
+  }
+  return { ...allocated, blocks: fallingThrough(allocated.blocks) };
+}

@@ -1,0 +1,71 @@
+// Small changes to a function's blocks that most passes end with.
+
+import { NEGATED } from "@grail/model";
+import { flowGraph, mapTargets, targetsOf } from "../operands.ts";
+import type { Block, Func, Program, Tail } from "../syntax.ts";
+
+export function mapFunctions(program: Program, change: (func: Func) => Func): Program {
+  return { ...program, functions: program.functions.map((func) => change(func)) };
+}
+
+/** For a pass that would make them untrue. The checker never needs them. */
+export function withoutAnnotations(func: Func): Func {
+  if (!func.blocks.some(({ expects }) => expects)) return func;
+  return { ...func, blocks: func.blocks.map(({ expects: _, ...block }) => block) };
+}
+
+export function withoutUnreachable(func: Func): Func {
+  const { order } = flowGraph(func);
+  if (order.length === func.blocks.length) return func;
+  const reached = new Set(order);
+  return { ...func, blocks: func.blocks.filter((_, node) => reached.has(node)) };
+}
+
+/** Sends every edge past the blocks that only jump, and drops those. One stays if it alone says that a path is cold. */
+export function withoutEmptyBlocks(func: Func): Func {
+  const forwards = new Map<string, string>();
+  const marked = new Set(func.blocks.flatMap(({ name, cold }) => (cold ? [name] : [])));
+  for (const { name, cold, body, tail } of func.blocks.slice(1)) {
+    if (body.length === 0 && tail.kind === "jump" && (!cold || marked.has(tail.target)))
+      forwards.set(name, tail.target);
+  }
+  if (forwards.size === 0) return func;
+  const destinations = new Map<string, string>();
+
+  /** Stops where an empty loop closes. */
+  function destinationOf(start: string): string {
+    const path = new Set<string>();
+    let end = start;
+    for (let next = forwards.get(end); next !== undefined && !path.has(end); next = forwards.get(end)) {
+      if (destinations.has(end)) break;
+      path.add(end);
+      end = next;
+    }
+    end = destinations.get(end) ?? end;
+    for (const name of path) destinations.set(name, end);
+    return end;
+  }
+
+  const blocks = func.blocks.map((block) =>
+    targetsOf(block.tail).some((target) => forwards.has(target))
+      ? { ...block, tail: mapTargets(block.tail, destinationOf) }
+      : block,
+  );
+  return withoutUnreachable({ ...func, blocks });
+}
+
+/** Suits each tail to the block that follows it, so that a listing reads as the machine code will. */
+export function fallingThrough(blocks: readonly Block[]): Block[] {
+  return blocks.map((block, index) => {
+    const tail = fallingInto(block.tail, blocks[index + 1]?.name);
+    return tail === block.tail ? block : { ...block, tail };
+  });
+}
+
+function fallingInto(tail: Tail, next: string | undefined): Tail {
+  // A jump that becomes no code needs no origin.
+  if (tail.kind === "jump" && tail.target === next && tail.origin) return { kind: "jump", target: next };
+  if (tail.kind !== "branch" || tail.ifTrue !== next || tail.test === "below") return tail;
+  const hasOpposite = (tail.type !== "F" && tail.type !== "D") || tail.test === "eq" || tail.test === "ne";
+  return hasOpposite ? { ...tail, test: NEGATED[tail.test], ifTrue: tail.ifFalse, ifFalse: tail.ifTrue } : tail;
+}
