@@ -14,6 +14,8 @@ import {
 import type { Binder, ClassTerm } from "./class-table.ts";
 import type { Block, FunctionType, Type } from "./syntax.ts";
 
+export type Existential = Extract<Type, { kind: "exists" }>;
+
 export function classVariable(name: string): ClassTerm {
   return { kind: "variable", name };
 }
@@ -43,6 +45,15 @@ export function subclassOf(...bounds: ClassTerm[]): Type {
   return bounds.length === 1 && typeof only === "string" ? entry(subclasses, only, build) : build();
 }
 
+/** The inverse of `subclassOf`: the bounds, if the type has that form. */
+export function boundsOf(type: Type): readonly ClassTerm[] | undefined {
+  if (typeof type === "string" || type.kind !== "exists") return undefined;
+  const { binder, body } = type;
+  const of = typeof body !== "string" && body.kind === "object" ? body.of : "";
+  const isItself = typeof of !== "string" && of.kind === "variable" && of.name === binder.name;
+  return isItself && !binder.lower?.length ? binder.upper : undefined;
+}
+
 /** `exists a >> term. Tag(a)`: the tag of some supertype. */
 export function tagAbove(term: ClassTerm): Type {
   const name = nameBeside([term]);
@@ -54,6 +65,10 @@ const nullables = new WeakMap<object, Type>();
 export function nullable(type: Type): Type {
   if (typeof type === "string" || type.kind === "nullable") return type;
   return entry(nullables, type, () => ({ kind: "nullable", type }));
+}
+
+export function isNullable(type: Type): boolean {
+  return typeof type !== "string" && type.kind === "nullable";
 }
 
 export function withoutNull(type: Type): Type {
@@ -125,7 +140,7 @@ export function substitute(type: Type, substitution: Substitution): Type {
 }
 
 /** The body of an existential, with a class in the place of the one that it hides. */
-export function instantiate({ binder, body }: Type & { kind: "exists" }, witness: ClassTerm): Type {
+export function instantiate({ binder, body }: Existential, witness: ClassTerm): Type {
   return substitute(body, new Map([[binder.name, witness]]));
 }
 

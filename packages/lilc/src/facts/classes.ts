@@ -56,7 +56,9 @@ export class ClassFacts {
   assume(sub: ClassTerm, sup: ClassTerm): void {
     const [low, high] = [keyOf(sub), keyOf(sup)];
     const { above, below } = this.bounds;
-    if (!isName(low)) above.set(low, [...(above.get(low) ?? []), high]);
+    // `closure` takes apart no `elem` but the one that it starts from, so what is known of this one is noted now.
+    const highs = high[0] === ";" ? this.closure("above", high) : [high];
+    if (!isName(low)) above.set(low, [...new Set([...(above.get(low) ?? []), ...highs])]);
     if (!isName(high)) below.set(high, [...(below.get(high) ?? []), low]);
   }
 
@@ -77,11 +79,12 @@ export class ClassFacts {
   isSubclass(sub: ClassTerm, sup: ClassTerm): boolean {
     const [low, high] = [keyOf(sub), keyOf(sup)];
     if (low === high || high === OBJECT) return true;
+    const { hierarchy } = this.layout;
+    if (isName(low) && isName(high)) return hierarchy.isSubtype(low, high);
     const above = this.closure("above", low);
     if (above.has(high)) return true;
     const below = [...this.closure("below", high)];
     const names = [...above].filter(isName);
-    const { hierarchy } = this.layout;
     return below.some(
       (key) =>
         above.has(key) || key === OBJECT || (isName(key) && names.some((name) => hierarchy.isSubtype(name, key))),

@@ -55,13 +55,23 @@ export class IntegerFacts {
   private readonly slacks = new ScopedMap<string, number>();
   private readonly nonZero = new ScopedMap<string, true>();
   private readonly maps = [this.definitions, this.ranges, this.above, this.below, this.slacks, this.nonZero];
+  private depth = 0;
+  /** The depth of the outermost scope that holds a contradiction. */
+  private absurdFrom = Infinity;
 
   enter(): void {
+    this.depth++;
     for (const map of this.maps) map.enter();
   }
 
   leave(): void {
     for (const map of this.maps) map.leave();
+    if (--this.depth < this.absurdFrom) this.absurdFrom = Infinity;
+  }
+
+  /** Whether the assumptions plainly contradict each other. The code under them never runs, so they prove anything. */
+  isAbsurd(): boolean {
+    return this.absurdFrom <= this.depth;
   }
 
   /** The symbol, in terms of the oldest one that it is known to differ from by a constant. */
@@ -88,10 +98,11 @@ export class IntegerFacts {
   /** `left <= right` */
   assume(left: Sum, right: Sum): void {
     const slack = right.offset - left.offset;
-    if (left.symbol === right.symbol) return;
-    if (left.symbol === "") this.narrow(right.symbol, -slack, INT.most);
+    if (left.symbol === right.symbol) this.absurdIf(slack < 0);
+    else if (left.symbol === "") this.narrow(right.symbol, -slack, INT.most);
     else if (right.symbol === "") this.narrow(left.symbol, INT.least, slack);
     else if (slack < (this.slacks.get(pair(left, right)) ?? Infinity)) {
+      this.absurdIf(slack + (this.slacks.get(pair(right, left)) ?? Infinity) < 0);
       this.slacks.set(pair(left, right), slack);
       this.above.set(left.symbol, { symbol: right.symbol, slack, older: this.above.get(left.symbol) });
       this.below.set(right.symbol, { symbol: left.symbol, slack, older: this.below.get(right.symbol) });
@@ -119,6 +130,7 @@ export class IntegerFacts {
 
   /** The one fact that is kept of longs too. */
   assumeNonZero({ symbol, offset }: Sum): void {
+    this.absurdIf(isZero({ symbol, offset }));
     this.nonZero.set(`${offset} ${symbol}`, true);
   }
 
@@ -135,6 +147,7 @@ export class IntegerFacts {
   /** `left <= right` */
   proves(left: Sum, right: Sum): boolean {
     const slack = right.offset - left.offset;
+    if (this.isAbsurd()) return true;
     if (left.symbol === right.symbol) return slack >= 0;
     if ((this.slacks.get(pair(left, right)) ?? Infinity) <= slack) return true;
     if (this.known(left.symbol).most <= this.known(right.symbol).least + slack) return true;
@@ -148,17 +161,22 @@ export class IntegerFacts {
   }
 
   provesNonZero(value: Sum): boolean {
-    return this.nonZero.has(`${value.offset} ${value.symbol}`) || this.least(value) > 0 || this.most(value) < 0;
+    if (this.isAbsurd() || this.nonZero.has(`${value.offset} ${value.symbol}`)) return true;
+    return this.least(value) > 0 || this.most(value) < 0;
   }
 
   /** The outcome of a test on ints, if the facts settle it. */
   decides(test: MachineTest, a: Sum, b: Sum): boolean | undefined {
-    if (test === "below") return this.provesIndex(a, b) || undefined;
+    if (test === "below") {
+      if (this.provesIndex(a, b)) return true;
+      return this.proves(ZERO, b) && (this.proves(b, a) || this.proves(plus(a, 1), ZERO)) ? false : undefined;
+    }
     if (this.shows(test, a, b)) return true;
     return this.shows(NEGATED[test], a, b) ? false : undefined;
   }
 
   least({ symbol, offset }: Sum): number {
+    if (!this.below.has(symbol)) return this.known(symbol).least + offset;
     let least = -Infinity;
     for (const [other, slack] of this.search(this.below, symbol))
       least = Math.max(least, this.known(other).least - slack);
@@ -166,6 +184,7 @@ export class IntegerFacts {
   }
 
   most({ symbol, offset }: Sum): number {
+    if (!this.above.has(symbol)) return this.known(symbol).most + offset;
     let most = Infinity;
     for (const [other, slack] of this.search(this.above, symbol)) most = Math.min(most, this.known(other).most + slack);
     return most + offset;
@@ -221,6 +240,10 @@ export class IntegerFacts {
     this.assume(value, constant(most));
   }
 
+  private absurdIf(contradiction: boolean): void {
+    if (contradiction) this.absurdFrom = Math.min(this.absurdFrom, this.depth);
+  }
+
   private known(symbol: string): Range {
     return symbol === "" ? { least: 0, most: 0 } : (this.ranges.get(symbol) ?? INT);
   }
@@ -228,6 +251,7 @@ export class IntegerFacts {
   private narrow(symbol: string, least: number, most: number): void {
     const range = this.known(symbol);
     if (least <= range.least && most >= range.most) return;
+    this.absurdIf(least > range.most || most < range.least);
     this.ranges.set(symbol, { least: Math.max(least, range.least), most: Math.min(most, range.most) });
   }
 

@@ -1,0 +1,18 @@
+// LILC as the driver sees a language.
+
+import type { Language } from "@grail/core";
+import { size } from "./kit.ts";
+import { parse } from "./parse.ts";
+import { print } from "./print.ts";
+import type { Program } from "./syntax.ts";
+import { verify } from "./verify.ts";
+
+export const lilc: Language<Program> = {
+  name: "lilc",
+  extension: ".lilc",
+  parse,
+  print,
+  verify,
+  size,
+  schema: async () => (await import("./schema.ts")).schema,
+};
