@@ -99,7 +99,8 @@ export interface SwitchCase {
 
 /** What an instruction does, whichever encoding it came in: `iconst_1`, `bipush 1` and `ldc 1` are all one. */
 export type Instruction =
-  | { readonly kind: "nop" | "null" | "arraylength" | "athrow" | "monitorenter" | "monitorexit" }
+  | { readonly kind: "nop" | "null" | "athrow" }
+  | { readonly kind: "arraylength" | "monitorenter" | "monitorexit" }
   | { readonly kind: "constant"; readonly constant: Loadable }
   | { readonly kind: "load" | "store"; readonly type: ValueKind; readonly slot: number }
   | { readonly kind: "iinc"; readonly slot: number; readonly by: number }

@@ -1,0 +1,142 @@
+// Checks each use of a reference against its inferred type, as the JVM's verifier would (JVMS 4.10.1).
+
+import { at } from "@grail/core";
+import type { Type } from "@grail/ljvm/syntax";
+import { isAssignable, isUninitialised, membersOf, showIrType } from "@grail/ljvm/types";
+import {
+  classOf,
+  type Descriptor,
+  descriptorOf,
+  elementOf,
+  is,
+  isArray,
+  isReference,
+  type MemberRef,
+  OBJECT,
+  packageOf,
+  resolveField,
+  resolveMethod,
+  showClass,
+  showMember,
+  showType,
+  THROWABLE,
+} from "@grail/model";
+import type { Context } from "./context.ts";
+import type { Action, Draft, Step, Use } from "./draft.ts";
+import { showTerm } from "./frame.ts";
+import { ANY_ARRAY, ANY_OBJECT, BYTES_OR_BOOLEANS } from "./signatures.ts";
+import { Term } from "./values.ts";
+
+/** Also adds a `coerce` wherever the JVM takes an interface on trust. */
+export function checkMethod(context: Context, blocks: readonly Draft[]): void {
+  checkCatchTypes(context);
+  for (const block of blocks) {
+    const checked: Step[] = [];
+    for (const step of block.steps) {
+      checkUse(context, step, step.action, checked);
+      checked.push(step);
+    }
+    const { ending } = block;
+    if (ending) checkUse(context, ending, ending.exit.kind === "try" ? ending.exit.action : undefined, checked);
+    block.steps = checked;
+  }
+}
+
+function checkCatchTypes(context: Context): void {
+  for (const { target, class: caught } of context.code.handlers) {
+    if (caught === undefined || isAssignable(context.hierarchy, descriptorOf(caught), descriptorOf(THROWABLE)))
+      continue;
+    context.offset = target;
+    context.reject("bad-handler", `${showClass(caught)} cannot be caught, since it is no Throwable`);
+  }
+}
+
+function checkUse(context: Context, use: Use, action: Action | undefined, steps: Step[]): void {
+  const { args, demands, offset, origin } = use;
+  context.offset = offset;
+  for (let index = 0; index < demands.length; index++) {
+    const demand = at(demands, index);
+    const term = at(args, index);
+    if (!isReference(demand) && demand !== ANY_ARRAY) continue;
+    if (term.sort !== "L") {
+      if (!(index === 0 && action && takesUninitialised(context, action, term.type))) misuse(context, term, demand);
+    } else if (!fits(context, term.type, demand)) {
+      checkTrusted(context, term.type, demand);
+      const result = Term.ofType(demand);
+      const coerce: Action = { kind: "coerce", class: classOf(demand) };
+      steps.push({ args: [term], demands: [], offset, origin, action: coerce, result });
+      args[index] = result;
+    }
+  }
+  if (action?.kind === "getfield" || action?.kind === "putfield") checkProtected(context, action.field, at(args, 0));
+  if (action?.kind !== "invoke" || action.dispatch === "static" || action.dispatch === "interface") return;
+  if (action.dispatch === "special" && action.method.name !== "<init>") checkSpecial(context, action.method);
+  else checkProtected(context, action.method, at(args, 0));
+}
+
+/** Besides calling a constructor, code may set the fields that its class declares on an uninitialised `this`. */
+function takesUninitialised({ classFile }: Context, action: Action, type: Type): boolean {
+  if (!isUninitialised(type)) return false;
+  if (action.kind === "invoke") return action.method.name === "<init>";
+  if (action.kind !== "putfield" || !type.isThis || action.field.owner !== classFile.name) return false;
+  const { name, descriptor } = action.field;
+  return classFile.fields.some((field) => field.name === name && field.descriptor === descriptor);
+}
+
+function misuse(context: Context, term: Term, demand: Descriptor): never {
+  const details = { expected: showDemand(demand), found: showTerm(term) };
+  if (term.sort === "address") return context.reject("type-mismatch", "a return address is no reference", details);
+  return context.reject("uninitialised-object", "an object is used before its constructor has run", details);
+}
+
+function fits({ hierarchy }: Context, type: Type, demand: Descriptor): boolean {
+  if (type === demand || demand === ANY_OBJECT) return true;
+  if (demand !== ANY_ARRAY && demand !== BYTES_OR_BOOLEANS) return isAssignable(hierarchy, type, demand);
+  // The JVM has a type for several arrays of references together, but none for any other mixture of arrays.
+  const members = membersOf(type) ?? [];
+  if (demand === BYTES_OR_BOOLEANS) return type === "[B" || type === "[Z" || members.length === 0;
+  return members.every((each) => isArray(each) && (members.length === 1 || isReference(elementOf(each))));
+}
+
+/** The JVM lets any object stand for an interface, and likewise within arrays. */
+function checkTrusted(context: Context, type: Type, demand: Descriptor): void {
+  const element = demand.replace(/^\[+/, "");
+  const brackets = demand.slice(0, -element.length);
+  const onInterface = element.startsWith("L") && context.hierarchy.isInterface(classOf(element));
+  const erased = `${brackets}${descriptorOf(OBJECT)}`;
+  const isOneArray = typeof type === "string" && type.startsWith(`${brackets}[`);
+  if (onInterface && !isOneArray && isAssignable(context.hierarchy, type, erased)) return;
+  context.reject("type-mismatch", "an operand is not of the type that this instruction needs", {
+    expected: showDemand(demand),
+    found: showIrType(type),
+  });
+}
+
+function showDemand(demand: Descriptor): string {
+  return demand === ANY_ARRAY ? "an array" : demand === BYTES_OR_BOOLEANS ? "byte[] or boolean[]" : showType(demand);
+}
+
+/** `invokespecial` reaches this class, a superclass, or an interface that this class names itself. */
+function checkSpecial(context: Context, method: MemberRef): void {
+  const { classFile, hierarchy } = context;
+  const { owner } = method;
+  if (owner === classFile.name || owner === classFile.superclass || classFile.interfaces.includes(owner)) return;
+  if (!hierarchy.isInterface(owner) && fits(context, descriptorOf(classFile.name), descriptorOf(owner))) return;
+  context.reject("bad-special-call", `invokespecial cannot reach ${showMember(method)} from this class`);
+}
+
+/** A protected member of a superclass in another package may be used only on this class's own instances. */
+function checkProtected(context: Context, member: MemberRef, { type }: Term): void {
+  const { hierarchy } = context;
+  const current = context.classFile.name;
+  if (member.owner === current || (isUninitialised(type) && type.isThis)) return;
+  if (!hierarchy.isSubtype(current, member.owner)) return;
+  const declared = (member.descriptor.startsWith("(") ? resolveMethod : resolveField)(hierarchy, member);
+  if (!declared || !is("protected", declared) || packageOf(declared.owner) === packageOf(current)) return;
+  const clonesArray = member.name === "clone" && membersOf(type)?.every(isArray);
+  if (clonesArray || isAssignable(hierarchy, type, descriptorOf(current))) return;
+  context.reject("protected-access", `${showMember(declared)} is protected, and this object may be of another class`, {
+    expected: showClass(current),
+    found: showIrType(type),
+  });
+}
