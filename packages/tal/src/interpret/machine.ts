@@ -1,0 +1,162 @@
+// The TAL machine: a stack of activations, run a step at a time.
+
+import { at, entry, type Frame, framesOf } from "@grail/core";
+import { ownerOf } from "@grail/lilc/tables/print";
+import {
+  type Ending,
+  Exit,
+  endingOf,
+  type Host,
+  OutOfFuel,
+  type Primitives,
+  primitives,
+  type RunOptions,
+  stuck,
+} from "@grail/machine";
+import { arrayOf, descriptorOf, OBJECT, THROWABLE } from "@grail/model";
+import type { Program } from "../syntax.ts";
+import { decode, resultRegister } from "./decode.ts";
+import { Memory } from "./memory.ts";
+import { Activation, type Routine } from "./routine.ts";
+import { type Shape, Shapes } from "./shapes.ts";
+import { type Code, type HeapObject, mismatch, type Word } from "./words.ts";
+
+const DEPTH_LIMIT = 20_000;
+/** How much deeper each fault under way may go, to make its exception. */
+const FAULT_DEPTH = 1_000;
+/** With more faults than this inside one another the program is ended, as a native one is. */
+const MOST_FAULTS = 3;
+
+const OBJECT_ARRAY = arrayOf(descriptorOf(OBJECT));
+
+export class Machine {
+  readonly program: Program;
+  readonly shapes: Shapes;
+  readonly memory: Memory;
+  readonly primitives: Primitives<HeapObject>;
+  readonly stack: Activation[] = [];
+  steps = 0;
+  /** Set once the run is over. */
+  ending: Ending | undefined;
+  private readonly routines = new Map<Code, Routine>();
+  private readonly fuel: number;
+  private faults = 0;
+
+  constructor(program: Program, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit }: RunOptions = {}) {
+    this.program = program;
+    this.fuel = fuel;
+    this.shapes = new Shapes(program);
+    this.memory = new Memory(program, this.shapes, () => this.stack.flatMap(({ words }) => words), heapLimit);
+    this.primitives = primitives<HeapObject>(host, {
+      elements: ({ shape, contents }) => (shape.element ? contents : undefined),
+      copiesUnchecked: ({ shape: from }, { shape: to }) =>
+        from === to || (to.name === OBJECT_ARRAY && from.element?.width === "L"),
+      frames: () => this.frames(),
+    });
+    this.guarded(() => this.enter(program.entries.start, false));
+  }
+
+  /** Runs up to this many instructions. Gives the ending, if the run is over. */
+  step(count = 1): Ending | undefined {
+    const { stack } = this;
+    const last = this.steps + count;
+    return this.guarded(() => {
+      for (const stop = Math.min(last, this.fuel); this.steps < stop; ) {
+        const top = at(stack, stack.length - 1);
+        const step = at(top.routine.steps, top.next);
+        top.current = step;
+        top.next = step.next;
+        this.steps++;
+        step.run(top);
+      }
+      if (this.steps < last) throw new OutOfFuel();
+    });
+  }
+
+  private guarded(work: () => void): Ending | undefined {
+    try {
+      if (!this.ending) work();
+    } catch (thrown) {
+      const top = this.stack.at(-1);
+      this.ending = endingOf(thrown, this.steps, { node: top?.current?.node, within: top?.routine.func.name });
+    }
+    this.primitives.flush();
+    return this.ending;
+  }
+
+  routineOf(code: Code): Routine {
+    if (code.func.blocks.length === 0) stuck(`${code.func.name} has no code`);
+    return entry(this.routines, code, () => decode(this, code.func));
+  }
+
+  call(routine: Routine, operands: readonly number[]): void {
+    const caller = at(this.stack, this.stack.length - 1);
+    const callee = new Activation(routine, false);
+    for (let index = 0; index < operands.length; index++) {
+      const word = caller.read(at(operands, index));
+      if (word === undefined) mismatch("an argument", word);
+      callee.words[at(routine.parameters, index)] = word;
+    }
+    caller.clobber();
+    if (this.stack.length < DEPTH_LIMIT + this.faults * FAULT_DEPTH) this.stack.push(callee);
+    else this.fault(this.program.entries.stackOverflow);
+  }
+
+  /** Undefined if there is no room, in which case the exception is on its way. */
+  allocate(shape: Shape, length: number): HeapObject | undefined {
+    const object = this.memory.allocate(shape, length, this.faults > 0);
+    if (!object) this.fault(this.program.entries.outOfMemory);
+    return object;
+  }
+
+  return(word: Word): void {
+    if (at(this.stack, this.stack.length - 1).isFault) {
+      this.throw(this.memory.instance(word, THROWABLE));
+      return;
+    }
+    const caller = this.leave(0);
+    const call = caller.current;
+    if (call?.result === undefined) return;
+    const isMisplaced =
+      this.program.registers !== "virtual" && caller.routine.locations.get(resultRegister(word)) !== call.result;
+    caller.words[call.result] = isMisplaced ? undefined : word;
+  }
+
+  /** Throws out of the function that is running. */
+  throw(exception: HeapObject): void {
+    for (;;) {
+      const caller = this.leave(1);
+      const handler = caller.current?.handler;
+      if (!handler) continue;
+      caller.words[handler.exception] = exception;
+      caller.next = handler.step;
+      return;
+    }
+  }
+
+  /** Gives the caller. If there is none, the program ends with this status. */
+  private leave(status: number): Activation {
+    if (this.stack.pop()?.isFault) this.faults--;
+    const caller = this.stack.at(-1);
+    if (!caller) throw new Exit(status);
+    return caller;
+  }
+
+  private fault(name: string): void {
+    if (++this.faults > MOST_FAULTS) throw new Exit(1);
+    this.stack.at(-1)?.clobber();
+    this.enter(name, true);
+  }
+
+  private enter(name: string, isFault: boolean): void {
+    this.stack.push(new Activation(this.routineOf(this.shapes.code(name)), isFault));
+  }
+
+  private *frames(): Generator<Frame> {
+    for (let depth = this.stack.length - 1; depth >= 0; depth--) {
+      const { routine, current } = at(this.stack, depth);
+      const { method, file } = ownerOf(routine.func);
+      yield* framesOf(method, file, current?.node.origin);
+    }
+  }
+}

@@ -1,0 +1,176 @@
+// The heap and the globals. An access must hit a field or an element exactly, at its own width, and keep to its type.
+
+import { entry } from "@grail/core";
+import { MAX_ARRAY_LENGTH, OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/lilc/layout";
+import { stuck } from "@grail/machine";
+import { type ClassName, convert, isNumeric, STRING, STRING_VALUE, showClass, showType } from "@grail/model";
+import type { Program, Width } from "../syntax.ts";
+import { type Cell, cellOf, type Shape, type Shapes } from "./shapes.ts";
+import {
+  asInt,
+  type Contents,
+  HeapObject,
+  mismatch,
+  Real,
+  StaticData,
+  showWord,
+  tagged,
+  UNTAG,
+  type Word,
+  zeroOf,
+} from "./words.ts";
+
+const DEFAULT_LIMIT = 512 * 2 ** 20;
+/** Near to what JavaScript spends on an object, so that the program meets its limit before the interpreter does. */
+const OVERHEAD = 64;
+
+const ARRAYS = {
+  ...{ Z: Int8Array, B: Int8Array, C: Uint16Array, S: Int16Array },
+  ...{ I: Int32Array, J: BigInt64Array, F: Float32Array, D: Float64Array },
+};
+
+export interface Global extends Cell {
+  value: Word;
+}
+
+export class Memory {
+  private readonly shapes: Shapes;
+  private readonly globals = new Map<string, Global>();
+  private readonly strings = new Map<string, HeapObject>();
+  private readonly stack: () => Iterable<Word>;
+  private readonly limit: number;
+  /** How much more may be allocated before the next census. */
+  private room: number;
+  private round = 0;
+
+  constructor(program: Program, shapes: Shapes, stack: () => Iterable<Word>, limit = DEFAULT_LIMIT) {
+    this.shapes = shapes;
+    this.stack = stack;
+    this.limit = limit;
+    this.room = limit;
+    for (const { label, descriptor } of program.globals) {
+      const cell = cellOf(descriptor);
+      this.globals.set(label, { ...cell, value: zeroOf(cell) });
+    }
+  }
+
+  global(label: string): Global {
+    return this.globals.get(label) ?? stuck(`there is no global ${label}`);
+  }
+
+  string(text: string): HeapObject {
+    return entry(this.strings, text, () => {
+      const declaration = this.shapes.layout.declaration(STRING);
+      const label = declaration && stringCharacters(declaration)?.label;
+      const field = this.shapes.layout.fields(STRING).find((each) => each.label === label);
+      const units = Uint16Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+      const string = create(this.shapes.shape(STRING), 0);
+      const characters = new HeapObject(this.shapes.shape(STRING_VALUE.descriptor), units);
+      this.store(string, field?.offset ?? stuck("String has no field for its characters"), "L", characters);
+      return string;
+    });
+  }
+
+  /** Undefined if memory has run out. Past the limit, `inReserve` still allows what is small. */
+  allocate(shape: Shape, length: number, inReserve: boolean): HeapObject | undefined {
+    const size = bytesOf(shape, length);
+    if (length > MAX_ARRAY_LENGTH || !(this.admits(size) || (inReserve && size < 2 ** 20))) return undefined;
+    return create(shape, length);
+  }
+
+  load(base: Word, offset: number, width: Width): Word {
+    if (base instanceof StaticData) {
+      const word = width === "L" ? base.at(offset) : undefined;
+      return word === undefined ? nothingAt(base, offset, width) : word;
+    }
+    if (!(base instanceof HeapObject)) return mismatch("an address", base);
+    if (offset === OBJECT_LAYOUT.vtable && width === "L") return base.shape.vtable;
+    if (!base.shape.element) return base.contents[fieldAt(base, offset, width).index];
+    if (offset === OBJECT_LAYOUT.length && width === "I") return base.contents.length;
+    const element = base.contents[elementAt(base, offset, width)];
+    return typeof element === "number" ? tagged(width, element) : element;
+  }
+
+  store(base: Word, offset: number, width: Width, word: Word): void {
+    if (!(base instanceof HeapObject)) mismatch("an object to store into", base);
+    const contents: { [index: number]: Word } = base.contents;
+    if (base.shape.element) {
+      const index = elementAt(base, offset, width);
+      const kept = this.fitted(base.shape.element, word);
+      contents[index] = kept instanceof Real ? kept.value : kept;
+    } else {
+      const field = fieldAt(base, offset, width);
+      contents[field.index] = this.fitted(field, word);
+    }
+  }
+
+  /** What a cell keeps of a word. */
+  fitted({ width, bound }: Cell, word: Word): Word {
+    if (width === "L") return word === null || bound === undefined ? word : this.instance(word, bound);
+    if (!isNumeric(width)) return convert(width, asInt(word));
+    UNTAG[width](word);
+    return word;
+  }
+
+  instance(word: Word, bound: ClassName): HeapObject {
+    const fits = word instanceof HeapObject && this.shapes.isSubclass(word.shape, bound);
+    return fits ? word : mismatch(`an instance of ${showClass(bound)}`, word);
+  }
+
+  /** JavaScript collects the garbage. This only counts, now and then, what is not garbage. */
+  private admits(size: number): boolean {
+    if (size > this.room && size <= this.limit) {
+      const free = this.limit - this.liveBytes();
+      this.room = size > free ? 0 : Math.max(free, this.limit / 8);
+    }
+    if (size > this.room) return false;
+    this.room -= size;
+    return true;
+  }
+
+  private liveBytes(): number {
+    const round = ++this.round;
+    const pending: HeapObject[] = [];
+    const reach = (word: Word): void => {
+      if (!(word instanceof HeapObject) || word.census === round) return;
+      word.census = round;
+      pending.push(word);
+    };
+    for (const word of this.stack()) reach(word);
+    for (const { value } of this.globals.values()) reach(value);
+    for (const string of this.strings.values()) reach(string);
+    let bytes = 0;
+    for (let object = pending.pop(); object; object = pending.pop()) {
+      bytes += bytesOf(object.shape, object.contents.length);
+      if (Array.isArray(object.contents)) for (const word of object.contents) reach(word);
+    }
+    return bytes;
+  }
+}
+
+function bytesOf({ element, blank }: Shape, length: number): number {
+  return OVERHEAD + (element ? sizeOf(element.width) * length : WORD * blank.length);
+}
+
+function create(shape: Shape, length: number): HeapObject {
+  const width = shape.element?.width;
+  if (width === undefined) return new HeapObject(shape, shape.blank.slice());
+  const contents: Contents = width === "L" ? new Array<Word>(length).fill(null) : new ARRAYS[width](length);
+  return new HeapObject(shape, contents);
+}
+
+function fieldAt(object: HeapObject, offset: number, width: Width): Cell & { readonly index: number } {
+  const field = object.shape.fields.get(offset);
+  return field?.width === width ? field : nothingAt(object, offset, width);
+}
+
+function elementAt(array: HeapObject, offset: number, width: Width): number {
+  const index = (offset - OBJECT_LAYOUT.elements) / sizeOf(width);
+  const exists = Number.isInteger(index) && index >= 0 && index < array.contents.length;
+  return exists && array.shape.element?.width === width ? index : nothingAt(array, offset, width);
+}
+
+function nothingAt(base: Word, offset: number, width: Width): never {
+  const what = width === "L" ? "pointer" : showType(width);
+  return stuck(`${showWord(base)} has no ${what} at offset ${offset} for this access`);
+}

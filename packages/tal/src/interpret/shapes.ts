@@ -1,0 +1,98 @@
+// What the class table says of each class at run time: its tag, its vtable, and what lies at each offset of an instance.
+
+import { entry } from "@grail/core";
+import type { Vtable } from "@grail/lilc/class-table";
+import { Layout, type PlacedMember, TAG_LAYOUT, VTABLE_LAYOUT, WORD } from "@grail/lilc/layout";
+import { stuck } from "@grail/machine";
+import { type ClassName, classOf, type Descriptor, elementOf, isArray, isPrimitive, showClass } from "@grail/model";
+import type { Program, Width } from "../syntax.ts";
+import { Code, type Pointer, StaticData, type Word, zeroOf } from "./words.ts";
+
+/** A field, an element or a global. One that holds references keeps to a class and its subclasses. */
+export interface Cell {
+  readonly width: Width;
+  readonly bound?: ClassName;
+}
+
+export interface Shape {
+  readonly name: ClassName;
+  readonly vtable: StaticData;
+  /** By offset. `index` is the field's place in an object's contents. */
+  readonly fields: ReadonlyMap<number, Cell & { readonly index: number }>;
+  readonly blank: readonly Word[];
+  readonly element: Cell | undefined;
+  /** The answers so far to "is this a subclass of that?" */
+  readonly supertypes: Map<ClassName, boolean>;
+}
+
+export function cellOf(type: Descriptor): Cell {
+  return isPrimitive(type) ? { width: type } : { width: "L", bound: classOf(type) };
+}
+
+export class Shapes {
+  readonly layout: Layout;
+  private readonly vtables: ReadonlyMap<ClassName, Vtable>;
+  private readonly functions: ReadonlyMap<string, Code>;
+  private readonly shapes = new Map<ClassName, Shape>();
+  private readonly tags = new Map<ClassName, StaticData>();
+
+  constructor(program: Program) {
+    this.layout = new Layout(program);
+    this.vtables = new Map(program.vtables.map((vtable) => [vtable.class, vtable]));
+    this.functions = new Map(program.functions.map((func) => [func.name, new Code(func)]));
+  }
+
+  code(name: string): Code {
+    return this.functions.get(name) ?? stuck(`there is no function ${name}`);
+  }
+
+  tag(name: ClassName): StaticData {
+    return entry(this.tags, name, () => {
+      if (!this.layout.exists(name)) stuck(`there is no class ${showClass(name)}`);
+      const parent = this.layout.parentOf(name);
+      return new StaticData("tag", name, () => new Map([[TAG_LAYOUT.parent, this.optionalTag(parent)]]));
+    });
+  }
+
+  shape(name: ClassName): Shape {
+    return entry(this.shapes, name, () => {
+      const vtable = this.vtables.get(name) ?? stuck(`${showClass(name)} has no vtable`);
+      const placed: readonly PlacedMember[] = isArray(name) ? [] : this.layout.fields(name);
+      const fields = new Map(placed.map(({ offset, descriptor }, index) => [offset, { ...cellOf(descriptor), index }]));
+      return {
+        name,
+        vtable: new StaticData("vtable", name, () => this.wordsOf(vtable)),
+        fields,
+        blank: Array.from(fields.values(), zeroOf),
+        element: isArray(name) ? cellOf(elementOf(name)) : undefined,
+        supertypes: new Map(),
+      };
+    });
+  }
+
+  isSubclass({ name, supertypes }: Shape, bound: ClassName): boolean {
+    return supertypes.get(bound) ?? entry(supertypes, bound, () => this.layout.hierarchy.isSubtype(name, bound));
+  }
+
+  private optionalTag(name: ClassName | undefined): Pointer {
+    return name === undefined ? null : this.tag(name);
+  }
+
+  private wordsOf({ tag, element, display, methods, itables }: Vtable): Map<number, Pointer> {
+    const entries = [...display.map((name) => this.tag(name)), ...methods.map((name) => this.code(name))];
+    const words = laidOut(VTABLE_LAYOUT.display, entries);
+    words.set(VTABLE_LAYOUT.tag, this.tag(tag));
+    words.set(VTABLE_LAYOUT.element, this.optionalTag(element));
+    for (const itable of itables) {
+      const offset = this.layout.itableOffsets.get(itable.interface);
+      const functions = (): Code[] => itable.methods.map((name) => this.code(name));
+      if (offset !== undefined)
+        words.set(offset, new StaticData("itable", itable.interface, () => laidOut(0, functions())));
+    }
+    return words;
+  }
+}
+
+function laidOut(start: number, pointers: readonly Pointer[]): Map<number, Pointer> {
+  return new Map(pointers.map((pointer, index) => [start + WORD * index, pointer]));
+}
