@@ -1,8 +1,20 @@
 // Class files and their archives, as plain data.
 
+export {
+  ARCHIVE_LIMITS,
+  type Archive,
+  type ArchiveOptions,
+  type ByteSource,
+  type Inflater,
+  sourceOfBytes,
+} from "./archive/archive.ts";
+export { openImage } from "./archive/image.ts";
+export { forRelease, MANIFEST, manifestOf, openJar, openJmod, versionedPath } from "./archive/jar.ts";
+export { type JarEntry, type JarOptions, writeJar } from "./archive/write-jar.ts";
 export { constantValueOf, portableAttributes, sourceFileOf } from "./attributes.ts";
 export { blaming } from "./bytes.ts";
 export { codeOf, placeOf } from "./code.ts";
+export { disassemble } from "./disassemble.ts";
 export { checkFormat } from "./format.ts";
 export { argumentSlots } from "./names.ts";
 export { mnemonicOf, opcodeOf } from "./opcodes.ts";
