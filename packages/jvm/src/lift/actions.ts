@@ -85,13 +85,13 @@ function construct(
   const { frame } = machine;
   const object = at(args, 0);
   const initialised = Term.ofType(constructedType(machine, object, method));
-  initialised.hint = object.hint;
   if (!machine.node.handler) {
     initialised.replacement = object;
     machine.step(action, args, demands, undefined);
     frame.initialise(object, initialised);
     return;
   }
+  initialised.hint = object.hint;
   const onFailure = frame.withoutStack().map((term) => (term === object ? undefined : term));
   frame.initialise(object, initialised);
   const next = machine.newJoin(`after${machine.context.offset}`);

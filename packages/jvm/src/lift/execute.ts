@@ -161,6 +161,6 @@ function executeInstruction(
 
 /** A variable's range in the debugging tables starts just after the store that sets it. */
 function assign({ frame, debug }: Machine, slot: number, term: Term, nextOffset: number): void {
-  term.hint ??= debug.nameAt(slot, nextOffset);
+  term.resolved().hint ??= debug.nameAt(slot, nextOffset);
   frame.store(slot, term);
 }
