@@ -17,28 +17,15 @@ export const SMALL_OBJECT = 16 * 1024;
 /** The base-2 logarithm of the runtime's card size. */
 const CARD_SHIFT = 9;
 
-function isFar({ offset }: Address): boolean {
-  return !fitsImmediate(BigInt(offset));
-}
-
-/** Gives `use` the address as an operand. An offset too large for one is added to the base for the while. */
-function withAddress(out: Emitter, address: Address, use: (operand: string) => void, overwritten?: Location): void {
-  const { base, offset, index } = address;
+function operandAt(out: Emitter, { base, offset, index }: Address): string {
   const scaled = index ? `,${out.operand(index.location, 8)},${index.scale}` : "";
-  const registers = `(${out.operand(base, 8)}${scaled})`;
-  if (!isFar(address)) {
-    use(offset === 0 ? registers : offset + registers);
-    return;
-  }
-  out.emit(`addq ${out.integer(BigInt(offset))}, ${out.operand(base, 8)}`);
-  use(registers);
-  if (base !== overwritten) out.emit(`subq ${out.integer(BigInt(offset))}, ${out.operand(base, 8)}`);
+  return `${offset === 0 ? "" : offset}(${out.operand(base, 8)}${scaled})`;
 }
 
 /** What lies at offset 0 is a static address, which fits in 32 bits. In an object the other 32 are the runtime's. */
 export function load(out: Emitter, to: Location, width: Width, address: Address): void {
   const isHeader = width === "L" && address.offset === 0 && !address.index;
-  withAddress(out, address, (source) => loadFrom(out, to, isHeader ? "I" : width, source), to);
+  loadFrom(out, to, isHeader ? "I" : width, operandAt(out, address));
 }
 
 export function loadFrom(out: Emitter, to: Location, width: Width, source: string): void {
@@ -48,7 +35,7 @@ export function loadFrom(out: Emitter, to: Location, width: Width, source: strin
 }
 
 export function store(out: Emitter, value: Operand, width: PrimitiveType, address: Address): void {
-  withAddress(out, address, (target) => storeTo(out, value, width, target));
+  storeTo(out, value, width, operandAt(out, address));
 }
 
 export function storeTo(out: Emitter, value: Operand, width: Width, target: string): void {
@@ -77,15 +64,12 @@ function storable(out: Emitter, value: Operand, width: Width): string {
  * No constant is young, and an object that is known to be young needs no card.
  */
 export function storeReference(out: Emitter, value: Operand, address: Address, isYoung: boolean): void {
-  const baseMoves = isFar(address) && value === address.base;
-  if (baseMoves) out.move(out.operand(value, 8), "%rax", 8);
-  withAddress(out, address, (target) => {
-    out.move(baseMoves ? "%rax" : storable(out, value, "L"), target, 8);
-    if (isYoung || typeof value !== "string") return;
-    out.emit(`leal ${target}, %eax`);
-    out.emit(`shrl $${CARD_SHIFT}, %eax`);
-    out.emit("movb $1, grail_cards(%rax)");
-  });
+  const target = operandAt(out, address);
+  storeTo(out, value, "L", target);
+  if (isYoung || typeof value !== "string") return;
+  out.emit(`leal ${target}, %eax`);
+  out.emit(`shrl $${CARD_SHIFT}, %eax`);
+  out.emit("movb $1, grail_cards(%rax)");
 }
 
 /**

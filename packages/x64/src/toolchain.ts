@@ -1,14 +1,16 @@
 // The runtime's sources, and the arguments with which `cc` turns them and a listing into an executable.
 
+import sources from "./runtime-sources.json" with { type: "json" };
+
 /** The text of each file in runtime/, by name. A test keeps the JSON in step with them. */
-export async function runtimeSources(): Promise<Readonly<Record<string, string>>> {
-  return (await import("./runtime-sources.json", { with: { type: "json" } })).default;
+export function runtimeSources(): Readonly<Record<string, string>> {
+  return sources;
 }
 
 /** Compiles the runtime's files, which must lie in one folder, to one object file that serves every program. */
 export function runtimeArguments(files: readonly string[], object: string): string[] {
-  const sources = files.filter((file) => file.endsWith(".c"));
-  return ["-std=gnu11", "-O2", "-fno-pie", "-fno-strict-aliasing", "-r", "-nostdlib", "-o", object, ...sources];
+  const units = files.filter((file) => file.endsWith(".c"));
+  return ["-std=gnu11", "-O2", "-fno-pie", "-fno-strict-aliasing", "-r", "-nostdlib", "-o", object, ...units];
 }
 
 /** Assembles the listing on standard input, and links it. Static addresses must fit in 32 bits, hence `-no-pie`. */
