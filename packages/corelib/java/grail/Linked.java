@@ -1,0 +1,22 @@
+package grail;
+
+/** What only the whole program knows. The linker writes these methods. An id is a class's number, or -1 for none. */
+public final class Linked {
+ private Linked() {}
+ public static native void main(String[] arguments);
+ /** The id of an array's class, and that of Object for anything else. */
+ public static native int arrayId(Object array);
+ public static native String name(int id);
+ public static native String simpleName(int id);
+ public static native int modifiers(int id);
+ public static native int superclass(int id);
+ public static native int component(int id);
+ /** A character for the id of each proper supertype. */
+ public static native String supertypes(int id);
+ /** Null unless the class is an enum. */
+ public static native Object[] enumConstants(int id);
+ /** Null if the program names no such class of arrays. */
+ public static native Object newArray(int elementId, int length);
+ /** The string literals of the program's own classes, and null past the last. */
+ public static native String literal(int index);
+}

@@ -1,0 +1,4 @@
+package java.io;
+
+/** A destination of data that may hold some back. */
+public interface Flushable { void flush() throws IOException; }

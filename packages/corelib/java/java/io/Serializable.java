@@ -1,0 +1,4 @@
+package java.io;
+
+/** A marker that means nothing here, where nothing is serialised. */
+public interface Serializable {}

@@ -1,0 +1,4 @@
+package java.lang;
+
+/** What try-with-resources closes. */
+public interface AutoCloseable { void close() throws Exception; }

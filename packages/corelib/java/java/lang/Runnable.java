@@ -1,0 +1,4 @@
+package java.lang;
+
+/** An action with no arguments and no result. */
+public interface Runnable { void run(); }

@@ -1,0 +1,35 @@
+package java.lang.reflect;
+
+/** Arrays whose class is known only at run time. */
+public final class Array {
+ private Array() {}
+ public static Object newInstance(Class<?> element, int length) {
+  Object array = element.$newArray(length);
+  if (array == null) throw new LinkageError("the program was linked with no arrays of " + element.getName());
+  return array;
+ }
+ public static int getLength(Object array) {
+  if (array instanceof Object[] a) return a.length;
+  if (array instanceof int[] a) return a.length;
+  if (array instanceof char[] a) return a.length;
+  if (array instanceof byte[] a) return a.length;
+  if (array instanceof long[] a) return a.length;
+  if (array instanceof double[] a) return a.length;
+  if (array instanceof float[] a) return a.length;
+  if (array instanceof short[] a) return a.length;
+  if (array instanceof boolean[] a) return a.length;
+  throw array == null ? new NullPointerException() : new IllegalArgumentException("Argument is not an array");
+ }
+ public static Object get(Object array, int index) {
+  if (array instanceof Object[] a) return a[index];
+  if (array instanceof int[] a) return a[index];
+  if (array instanceof char[] a) return a[index];
+  if (array instanceof byte[] a) return a[index];
+  if (array instanceof long[] a) return a[index];
+  if (array instanceof double[] a) return a[index];
+  if (array instanceof float[] a) return a[index];
+  if (array instanceof short[] a) return a[index];
+  if (array instanceof boolean[] a) return a[index];
+  throw array == null ? new NullPointerException() : new IllegalArgumentException("Argument is not an array");
+ }
+}

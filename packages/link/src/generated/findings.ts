@@ -1,0 +1,17 @@
+// What generated code is written from.
+
+import type { ClassName, MemberRef } from "@grail/model";
+import type { World } from "../world.ts";
+import type { Numbering } from "./numbering.ts";
+
+/** What the analysis has found so far. It only grows, and generated code is written again until it stops. */
+export interface Findings {
+  readonly world: World;
+  readonly numbering: Numbering;
+  /** The classes, arrays among them, that can have instances. */
+  readonly instantiated: ReadonlySet<ClassName>;
+  /** The string literals of the program's own classes. */
+  literals(): string[];
+  /** Whether some reachable code needs this declaration. */
+  keeps(member: MemberRef): boolean;
+}

@@ -1,0 +1,131 @@
+// What `Class` and `String.intern` know, as methods of `grail.Linked` that switch on a number.
+
+import type { Value } from "@grail/ljvm/syntax";
+import {
+  Access,
+  arrayOf,
+  binaryName,
+  type ClassName,
+  classOf,
+  type Descriptor,
+  descriptorOf,
+  elementOf,
+  intConstant,
+  is,
+  isArray,
+  isReference,
+  OBJECT,
+} from "@grail/model";
+import { type Code, call, NULL, text } from "../code.ts";
+import { simpleName } from "../simple-name.ts";
+import type { Findings } from "./findings.ts";
+import { PRIMITIVE_NAMES } from "./numbering.ts";
+
+const NONE = intConstant(-1);
+
+export const TABLES = new Map<string, (code: Code, findings: Findings) => void>([
+  ["arrayId", arrayId],
+  ["name", (code, findings) => table(code, findings, NULL, (type) => () => text(nameOf(type)))],
+  ["simpleName", (code, findings) => table(code, findings, NULL, (type) => () => text(simpleNameOf(type)))],
+  ["modifiers", modifiers],
+  ["superclass", superclass],
+  ["component", component],
+  ["supertypes", supertypes],
+  ["enumConstants", enumConstants],
+  ["newArray", newArray],
+  ["literal", literal],
+]);
+
+/** A switch on the first parameter. `row` says how to find a type's entry, if it has one. */
+function table(
+  code: Code,
+  { numbering }: Findings,
+  otherwise: Value,
+  row: (type: Descriptor) => (() => Value) | undefined,
+): void {
+  const rows = new Map<number, () => void>();
+  for (const [id, type] of numbering.types().entries()) {
+    const find = row(type);
+    if (find) rows.set(id, () => code.return(find()));
+  }
+  code.switch(code.parameter(0), rows);
+  code.return(otherwise);
+}
+
+/** Arrays have no methods of their own, so they are told apart by tests, subtypes first. What is left is an `Object`. */
+function arrayId(code: Code, { world, numbering, instantiated }: Findings): void {
+  const depth = (name: ClassName): number => world.hierarchy.supertypes(name).size;
+  for (const array of [...instantiated].filter(isArray).toSorted((a, b) => depth(b) - depth(a))) {
+    code.whenInstance(code.parameter(0), array, () => code.return(intConstant(numbering.idOf(array))));
+  }
+  code.return(intConstant(numbering.idOf(descriptorOf(OBJECT))));
+}
+
+function nameOf(type: Descriptor): string {
+  return PRIMITIVE_NAMES.get(type) ?? binaryName(classOf(type));
+}
+
+function simpleNameOf(type: Descriptor): string {
+  const element = type.replace(/^\[+/, "");
+  return (PRIMITIVE_NAMES.get(element) ?? simpleName(classOf(element))) + "[]".repeat(type.length - element.length);
+}
+
+function modifiers(code: Code, findings: Findings): void {
+  table(code, findings, intConstant(Access.public | Access.final | Access.abstract), (type) => {
+    const declared = isReference(type) ? findings.world.class(classOf(type)) : undefined;
+    return declared && (() => intConstant(declared.access & ~Access.super));
+  });
+}
+
+function superclass(code: Code, findings: Findings): void {
+  table(code, findings, NONE, (type) => {
+    const header = isReference(type) ? findings.world.hierarchy.header(classOf(type)) : undefined;
+    const above = header && !is("interface", header) ? header.superclass : undefined;
+    return above === undefined ? undefined : () => intConstant(findings.numbering.idOf(descriptorOf(above)));
+  });
+}
+
+function component(code: Code, findings: Findings): void {
+  table(code, findings, NONE, (type) =>
+    isArray(type) ? () => intConstant(findings.numbering.idOf(elementOf(type))) : undefined,
+  );
+}
+
+/** A row is a string with a character for the number of each proper supertype. */
+function supertypes(code: Code, findings: Findings): void {
+  const { world, numbering } = findings;
+  table(code, findings, text(""), (type) => {
+    const above = isReference(type) ? [...world.hierarchy.supertypes(classOf(type))].slice(1).map(descriptorOf) : [];
+    const row = above.filter((each) => numbering.has(each)).map((each) => String.fromCharCode(numbering.idOf(each)));
+    return row.length > 0 ? () => text(row.join("")) : undefined;
+  });
+}
+
+function enumConstants(code: Code, findings: Findings): void {
+  table(code, findings, NULL, (type) => {
+    const declared = isReference(type) ? findings.world.class(classOf(type)) : undefined;
+    if (declared?.superclass !== "java/lang/Enum") return undefined;
+    const values = { owner: declared.name, name: "values", descriptor: `()${arrayOf(type)}` };
+    return findings.world.method(values) && (() => code.bind("constants", call("static", values)));
+  });
+}
+
+/** By the number of the element type, for each array type that has a number itself. */
+function newArray(code: Code, findings: Findings): void {
+  const { numbering } = findings;
+  for (const array of numbering.types().filter(isArray)) numbering.idOf(elementOf(array));
+  table(code, findings, NULL, (element) => {
+    const type = arrayOf(element);
+    return numbering.has(type)
+      ? () => code.bind("array", { kind: "newarray", type, args: [code.parameter(1)] })
+      : undefined;
+  });
+}
+
+function literal(code: Code, findings: Findings): void {
+  code.switch(
+    code.parameter(0),
+    new Map(findings.literals().map((value, index) => [index, () => code.return(text(value))])),
+  );
+  code.return(NULL);
+}

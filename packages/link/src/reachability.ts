@@ -1,0 +1,251 @@
+// Rapid type analysis: a virtual call reaches a method only if some class that selects it has instances.
+
+import { type Diagnostic, entry, error, type Origin, required, showFrame } from "@grail/core";
+import { valuesOf } from "@grail/ljvm/flow";
+import { faultsOf } from "@grail/ljvm/operations";
+import type { Block, Operation, Program } from "@grail/ljvm/syntax";
+import {
+  binaryName,
+  type ClassName,
+  classOf,
+  type Declared,
+  FAULTS,
+  type Fault,
+  HOST,
+  initialisedBefore,
+  is,
+  isArray,
+  type MemberRef,
+  memberKey,
+  OBJECT,
+  START,
+  STRING,
+  STRING_VALUE,
+  selectMethod,
+  showMember,
+} from "@grail/model";
+import type { Findings } from "./generated/findings.ts";
+import { declareHiddenMethods, generate, isGenerated, isProvisional } from "./generated/index.ts";
+import { NUMBERED, Numbering } from "./generated/numbering.ts";
+import { Preparer } from "./prepare.ts";
+import { cutAtObstacles, type Obstacle } from "./unsupported.ts";
+import { isPlatform, type World } from "./world.ts";
+
+/** A place in a reached method. Following `cause` from one gives a chain of calls back to the start. */
+interface Place {
+  readonly method: Declared;
+  readonly origin?: Origin;
+  readonly cause?: Place;
+}
+
+const ALWAYS: readonly Fault[] = ["nullPointer", "stackOverflow", "outOfMemory"];
+
+export class Reachability implements Findings {
+  readonly world: World;
+  readonly numbering: Numbering;
+  readonly instantiated = new Set<ClassName>();
+  /** The code of each reached method, by `memberKey`. */
+  readonly bodies = new Map<string, readonly Block[]>();
+  /** The members whose declarations are needed, with or without code. */
+  readonly kept = new Map<string, MemberRef>();
+  readonly diagnostics: Diagnostic[] = [];
+
+  private readonly main: ClassName;
+  private readonly preparer: Preparer;
+  private readonly reached = new Set<string>();
+  private readonly pending: Place[] = [];
+  private readonly provisional: Place[] = [];
+  private readonly triggered = new Set<ClassName>();
+  /** For each type, the instantiated classes below it, and the virtual calls that name it. */
+  private readonly receivers = new Map<ClassName, ClassName[]>();
+  private readonly calls = new Map<ClassName, Map<string, { readonly resolved: Declared; readonly place: Place }>>();
+
+  constructor(world: World, program: Program, main: ClassName) {
+    this.world = world;
+    this.main = main;
+    this.numbering = new Numbering(world.field(NUMBERED));
+    this.preparer = new Preparer(world, this.numbering, program.linked !== undefined);
+  }
+
+  keeps(member: MemberRef): boolean {
+    return this.kept.has(memberKey(member));
+  }
+
+  literals(): string[] {
+    const own = [...this.kept].filter(([, { owner }]) => !this.world.class(owner)?.library);
+    const values = own
+      .flatMap(([key]) => this.bodies.get(key) ?? [])
+      .flatMap(({ body, tail }) => [...body, tail].flatMap(valuesOf));
+    return [
+      ...new Set(
+        values.flatMap((value) => (typeof value !== "string" && value.kind === "string" ? [value.value] : [])),
+      ),
+    ];
+  }
+
+  run(): void {
+    this.reach(this.declaration(START));
+    this.keep(STRING_VALUE);
+    // Arrays run the methods of Object.
+    for (const name of [STRING, "[C", OBJECT]) this.instantiate(name);
+    for (const fault of ALWAYS) this.need(fault);
+    for (let before = -1; before !== this.progress(); ) {
+      before = this.progress();
+      for (const place of this.provisional) this.scan(place, generate(place.method, this.main, this));
+      // Breadth first, so that chains of calls are short. The list grows as it is walked.
+      for (const place of this.pending) this.visit(place);
+      this.pending.length = 0;
+    }
+  }
+
+  private progress(): number {
+    return this.kept.size + this.reached.size + this.instantiated.size + this.numbering.types().length;
+  }
+
+  private declaration(ref: MemberRef): Declared {
+    return required(this.world.resolve(ref), `the library's ${showMember(ref)}`);
+  }
+
+  private keep(member: MemberRef): void {
+    this.kept.set(memberKey(member), member);
+  }
+
+  private need(fault: Fault): void {
+    if (!this.reached.has(memberKey(FAULTS[fault]))) this.reach(this.declaration(FAULTS[fault]));
+  }
+
+  private reach(method: Declared, cause?: Place): void {
+    const key = memberKey(method);
+    if (this.reached.has(key)) return;
+    this.reached.add(key);
+    this.kept.set(key, method);
+    if (isProvisional(method)) this.provisional.push({ method, cause });
+    else if (is("abstract", method) && !isGenerated(method)) this.need("abstractMethod");
+    else if (method.owner !== HOST) this.pending.push({ method, cause });
+  }
+
+  private visit(place: Place): void {
+    const { method } = place;
+    const unwritten = isGenerated(method) && !this.world.method(method)?.blocks;
+    const blocks = unwritten ? generate(method, this.main, this) : this.preparer.body(method);
+    const feasible = cutAtObstacles(this.world, blocks, (obstacle, node, origin) => {
+      if (!this.world.class(method.owner)?.library) this.report(obstacle, node, { ...place, origin });
+    });
+    this.scan(place, feasible);
+  }
+
+  private scan(place: Place, blocks: readonly Block[]): void {
+    this.bodies.set(memberKey(place.method), blocks);
+    for (const { body, tail } of blocks) {
+      for (const binding of body) this.follow(binding, { ...place, origin: binding.origin });
+      if (tail.kind === "try") this.follow(tail.operation, { ...place, origin: tail.origin });
+    }
+  }
+
+  private follow(operation: Operation, place: Place): void {
+    for (const fault of faultsOf(operation)) this.need(fault);
+    switch (operation.kind) {
+      case "new":
+      case "allocate":
+        this.initialise(operation.class, place);
+        this.instantiate(operation.class);
+        break;
+      case "initialise":
+        this.initialise(operation.class, place);
+        break;
+      case "newarray":
+        for (const depth of operation.args.keys()) this.instantiate(classOf(operation.type.slice(depth)));
+        break;
+      case "getfield":
+      case "putfield":
+        this.keep(this.declaration(operation.field));
+        break;
+      case "getstatic":
+      case "putstatic":
+        this.useStatic(this.declaration(operation.field), place);
+        break;
+      case "invoke":
+        this.invoke(operation, place);
+        break;
+      default:
+        break;
+    }
+  }
+
+  private useStatic(field: Declared, place: Place): void {
+    this.keep(field);
+    this.initialise(field.owner, place);
+    if (!this.world.field(field)?.constant) this.reachInitialiser(field.owner, place);
+  }
+
+  /** A platform class's initialiser only sets its variables, so it is left out until one of them is used. */
+  private initialise(name: ClassName, place: Place): void {
+    const pending = [name];
+    for (const each of pending) {
+      if (this.triggered.has(each)) continue;
+      this.triggered.add(each);
+      if (!isPlatform(each) || !this.world.class(each)?.library) this.reachInitialiser(each, place);
+      for (const earlier of initialisedBefore(this.world.hierarchy, each)) pending.push(earlier);
+    }
+  }
+
+  private reachInitialiser(owner: ClassName, place: Place): void {
+    const initialiser = { owner, name: "<clinit>", descriptor: "()V" };
+    if (!this.world.method(initialiser)) return;
+    this.reach(this.declaration(initialiser), place);
+    this.need("initialiserFailed");
+    this.need("noClassDefinition");
+  }
+
+  private invoke({ dispatch, method }: Operation & { readonly kind: "invoke" }, place: Place): void {
+    const resolved = this.declaration(method);
+    if (dispatch === "static") this.initialise(resolved.owner, place);
+    if (dispatch === "static" || dispatch === "special" || is("private", resolved)) {
+      this.reach(resolved, place);
+      return;
+    }
+    const calls = entry(this.calls, method.owner, () => new Map());
+    const key = memberKey(resolved);
+    if (calls.has(key)) return;
+    calls.set(key, { resolved, place });
+    this.keep(resolved);
+    for (const receiver of this.receivers.get(method.owner) ?? []) this.dispatch(receiver, resolved, place);
+  }
+
+  private instantiate(name: ClassName): void {
+    if (this.instantiated.has(name)) return;
+    this.instantiated.add(name);
+    if (isArray(name)) return;
+    declareHiddenMethods(this.world, name);
+    for (const type of this.world.hierarchy.supertypes(name)) {
+      entry(this.receivers, type, () => []).push(name);
+      for (const { resolved, place } of this.calls.get(type)?.values() ?? []) this.dispatch(name, resolved, place);
+    }
+  }
+
+  private dispatch(receiver: ClassName, resolved: Declared, place: Place): void {
+    const selected = selectMethod(this.world.hierarchy, receiver, resolved);
+    if (typeof selected !== "string") this.reach(selected, place);
+    else this.need(selected === "java/lang/AbstractMethodError" ? "abstractMethod" : "incompatibleClassChange");
+    // Declarations that never run can still decide a selection: by clashing, or by widening a package's own method.
+    if (typeof selected !== "string" && (is("public", resolved) || is("protected", resolved))) return;
+    for (const owner of this.world.hierarchy.supertypes(receiver)) {
+      const rival = this.world.method({ ...resolved, owner });
+      if (rival && !is("static", rival) && !is("private", rival)) this.keep({ ...resolved, owner });
+    }
+  }
+
+  private report({ code, message }: Obstacle, node: object, place: Place): void {
+    const fileOf = ({ method }: Place): string => this.world.class(method.owner)?.source ?? "";
+    const notes: string[] = [];
+    for (let link: Place | undefined = place; link; link = link.cause) {
+      const method = `${binaryName(link.method.owner)}.${link.method.name}`;
+      if (method.startsWith("grail.") || method.includes("$$")) continue;
+      const frame = showFrame({ method, file: fileOf(link), line: link.origin?.line });
+      notes.push(`${notes.length === 0 ? "in" : "called from"} ${frame}`);
+    }
+    const [file, origin] = [fileOf(place), place.origin];
+    const span = origin && file !== "" ? { file, line: origin.line, column: origin.column ?? 1, length: 1 } : undefined;
+    this.diagnostics.push(error(code, message, { node, span, within: showMember(place.method), notes }));
+  }
+}

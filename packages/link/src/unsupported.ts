@@ -1,0 +1,149 @@
+// What a linked program cannot do, and the code that throws in its place.
+
+import { Names, type Origin } from "@grail/core";
+import { boundBy, reachableBlocks } from "@grail/ljvm/flow";
+import type { Binding, Block, Operation, Tail } from "@grail/ljvm/syntax";
+import { binaryName, type ClassName, HOST, is, type MemberRef, showClass, showMember } from "@grail/model";
+import { call, text } from "./code.ts";
+import { isGenerated } from "./generated/index.ts";
+import { isPlatform, type World } from "./world.ts";
+
+export interface Obstacle {
+  readonly code: "unsupported-feature" | "missing-class" | "missing-member" | "incompatible-member";
+  readonly message: string;
+}
+
+/** Where each feature that we lack lives in the JDK. Stopping at its door also keeps the rest of the JDK out. */
+const FEATURES: readonly (readonly [feature: string, classes: RegExp])[] = [
+  ["threads", /^java\/(lang\/Thread(Group)?$|util\/Timer$)/],
+  ["threads", /^java\/util\/concurrent\/(ForkJoin|CountedCompleter|CompletableFuture|Executors|\w*PoolExecutor)/],
+  ["threads", /^java\/util\/concurrent\/locks\/(LockSupport|Abstract)/],
+  ["class loading", /^java\/(lang\/(ClassLoader|Module|Package)|util\/(ServiceLoader|ResourceBundle))/],
+  ["reflection", /^java\/lang\/(Class$|StackWalker|reflect\/|invoke\/)/],
+  ["serialisation", /^java\/io\/Object(Input|Output)Stream/],
+  ["files", /^java\/(io\/(File(?!Descriptor|NotFound|InputStream|OutputStream)|RandomAccess)|nio\/(file|channels)\/)/],
+  ["networking", /^java\/net\//],
+  ["processes", /^java\/lang\/Process/],
+  ["the security API", /^javax?\/(security|crypto)\//],
+  ["the JDK's internals", /^(sun\/|jdk\/internal\/(?!util\/|math\/))/],
+];
+
+/** Classes behind those doors that do work, because corelib has its own or because they are harmless. */
+const SUPPLIED =
+  /^java\/lang\/(Class|Thread|reflect\/(Array|Modifier))$|^jdk\/internal\/(misc\/VM|misc\/CDS|access\/\w+)$|(Exception|Error)$/;
+
+const UNSUPPORTED: MemberRef = {
+  owner: "grail/Faults",
+  name: "unsupported",
+  descriptor: "(Ljava/lang/String;)Ljava/lang/Throwable;",
+};
+
+/** Makes the error that library code throws in place of what it cannot do. */
+export function failure(message: string): Operation {
+  return call("static", UNSUPPORTED, text(message));
+}
+
+export function obstacleTo(world: World, operation: Operation): Obstacle | undefined {
+  switch (operation.kind) {
+    case "new":
+    case "allocate":
+      return (
+        classObstacle(world, operation.class, showClass(operation.class)) ?? abstractObstacle(world, operation.class)
+      );
+    case "getstatic":
+    case "putstatic":
+      return memberObstacle(world, operation.field, true);
+    case "getfield":
+    case "putfield":
+      return memberObstacle(world, operation.field, false);
+    case "invoke":
+      return memberObstacle(world, operation.method, operation.dispatch === "static");
+    case "invokedynamic":
+      return lacking("dynamic call sites", `the bootstrap method ${showMember(operation.site.bootstrap.member)}`);
+    case "ldc":
+      return lacking("reflection", `a ${operation.constant.kind} constant`);
+    default:
+      return undefined;
+  }
+}
+
+function lacking(feature: string, what: string): Obstacle {
+  return { code: "unsupported-feature", message: `${what} needs ${feature}, which a linked program does not have` };
+}
+
+function featureOf(name: ClassName): string | undefined {
+  return isPlatform(name) ? FEATURES.find(([, classes]) => classes.test(name))?.[0] : undefined;
+}
+
+function classObstacle(world: World, name: ClassName, what: string): Obstacle | undefined {
+  const feature = featureOf(name);
+  if (feature && !SUPPLIED.test(name)) return lacking(feature, what);
+  const known = world.hierarchy.superclasses(name).at(-1);
+  const missing = known ? known.superclass : name;
+  return missing === undefined
+    ? undefined
+    : { code: "missing-class", message: `there is no class ${binaryName(missing)}` };
+}
+
+function abstractObstacle(world: World, name: ClassName): Obstacle | undefined {
+  const declared = world.class(name);
+  if (!declared || !is("abstract", declared)) return undefined;
+  return { code: "incompatible-member", message: `${binaryName(name)} is abstract, and can have no instances` };
+}
+
+function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstacle | undefined {
+  const declared = world.resolve(ref);
+  const feature = featureOf(ref.owner);
+  if (feature && !(declared && SUPPLIED.test(ref.owner))) return lacking(feature, showMember(ref));
+  if (!declared) {
+    const message = `${isPlatform(ref.owner) ? "the library has" : "there is"} no ${showMember(ref)}`;
+    return classObstacle(world, ref.owner, showMember(ref)) ?? { code: "missing-member", message };
+  }
+  if (is("static", declared) !== isStatic) {
+    return { code: "incompatible-member", message: `${showMember(declared)} is ${isStatic ? "not " : ""}static` };
+  }
+  const isNative = ref.descriptor.startsWith("(") && is("native", declared);
+  return isNative && declared.owner !== HOST && !isGenerated(declared) ? nativeObstacle(declared) : undefined;
+}
+
+export function nativeObstacle(method: MemberRef): Obstacle {
+  return lacking("JNI", `the native method ${showMember(method)}`);
+}
+
+/** Ends each block at its first operation that cannot be done, with a throw. `report` hears of those that are live. */
+export function cutAtObstacles(
+  world: World,
+  blocks: readonly Block[],
+  report: (obstacle: Obstacle, node: object, origin: Origin | undefined) => void,
+): readonly Block[] {
+  const reports = new Map<Block, () => void>();
+  let names: Names | undefined;
+  const cutBlocks = blocks.map((block) => {
+    const { body, tail } = block;
+    for (let index = 0; index <= body.length; index++) {
+      const operation = body[index] ?? (tail.kind === "try" ? tail.operation : undefined);
+      const obstacle = operation && obstacleTo(world, operation);
+      if (!obstacle) continue;
+      names ??= new Names(blocks.flatMap(boundBy));
+      const node = body[index] ?? tail;
+      const shortened = cut(block, index, obstacle, names.fresh("unsupported"), node.origin);
+      reports.set(shortened, () => report(obstacle, node, node.origin));
+      return shortened;
+    }
+    return block;
+  });
+  if (reports.size === 0) return blocks;
+  const live = reachableBlocks(cutBlocks);
+  for (const block of live) reports.get(block)?.();
+  return live;
+}
+
+function cut(block: Block, index: number, { message }: Obstacle, name: string, origin: Origin | undefined): Block {
+  const located = origin && { origin };
+  const made: Binding = { ...failure(message), name, ...located };
+  const handler = index === block.body.length && block.tail.kind === "try" ? block.tail.handler : undefined;
+  const tail: Tail = handler
+    ? { kind: "jump", jump: { target: handler.target, args: [name, ...handler.args] }, ...located }
+    : { kind: "throw", args: [name], ...located };
+  return { ...block, body: [...block.body.slice(0, index), made], tail };
+}
