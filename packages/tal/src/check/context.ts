@@ -1,0 +1,27 @@
+// What every function of a program is checked against.
+
+import { Layout } from "@grail/lilc/layout";
+import type { ClassName, Descriptor } from "@grail/model";
+import type { Func, Program } from "../syntax.ts";
+import { type Target, X86_64 } from "../target.ts";
+
+export interface Context {
+  readonly layout: Layout;
+  /** Absent while registers are virtual. */
+  readonly target: Target | undefined;
+  readonly functions: ReadonlyMap<string, Func>;
+  readonly globals: ReadonlyMap<string, Descriptor>;
+  /** The classes that have a vtable, and so may have instances. */
+  readonly vtables: ReadonlySet<ClassName>;
+}
+
+/** The class table must have been checked. */
+export function contextOf(program: Program): Context {
+  return {
+    layout: new Layout(program),
+    target: program.registers === "virtual" ? undefined : X86_64,
+    functions: new Map(program.functions.toReversed().map((func) => [func.name, func])),
+    globals: new Map(program.globals.map(({ label, descriptor }) => [label, descriptor])),
+    vtables: new Set(program.vtables.map((vtable) => vtable.class)),
+  };
+}

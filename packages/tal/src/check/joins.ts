@@ -1,0 +1,126 @@
+// The two halves of the rule for a block with several ways in: each edge proves its precondition, and it assumes it.
+
+import type { ClassTerm } from "@grail/lilc/class-table";
+import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
+import { classVariable, elementClass } from "@grail/lilc/types";
+import { isNumeric } from "@grail/model";
+import type { Constant, Location } from "../syntax.ts";
+import { signatureOfFunction } from "./calls.ts";
+import type { Claim, Phi, Precondition, Quantity } from "./certificate.ts";
+import { constantValue } from "./constants.ts";
+import type { State } from "./state.ts";
+import { constantSymbol, isPointer, parameterSymbol, phiSymbol, type Shape, type Value } from "./values.ts";
+
+/** The value that one edge gives each phi, by the phi's symbol. The locations dictate it, so nothing is searched for. */
+export type Arrival = ReadonlyMap<string, Value>;
+
+const NO_ARRIVAL: Arrival = new Map();
+
+export function badCertificate(state: State, message: string): never {
+  return state.fail("bad-certificate", message, { hint: "type inference is at fault, and the program may be safe" });
+}
+
+/** The state, with the edge's values for the phis, implies the precondition. */
+export function provePrecondition(state: State, target: number, { phis, inherited, claims }: Precondition): void {
+  for (const [location, name] of inherited) {
+    if (heldIn(state, location)?.symbol === (typeof name === "string" ? name : constantSymbol(name))) continue;
+    badCertificate(state, `${location} does not hold the value that its target inherits`);
+  }
+  const arrival = new Map<string, Value>();
+  for (const [number, phi] of phis) {
+    const value = heldIn(state, phi.locations[0] ?? "");
+    const agreed = phi.locations.every((location) => heldIn(state, location)?.symbol === value?.symbol);
+    if (!value || !agreed || !suits(state, value, phi)) badCertificate(state, `${phi.locations} does not suit its phi`);
+    arrival.set(phiSymbol(target, number), value);
+  }
+  for (const claim of claims) if (!proves(state, claim, arrival)) badCertificate(state, "a claim does not hold here");
+}
+
+/** Binds the phis. Whatever else is mentioned must be in scope already, or it could later be bound to another value. */
+export function assumePrecondition(state: State, { phis, inherited, lost, claims }: Precondition): void {
+  state.locations = new Map(lost);
+  for (const [location, name] of inherited) state.locations.set(location, inheritedValue(state, name));
+  for (const [number, { locations, shape, nullable }] of phis) {
+    const symbol = phiSymbol(state.block, number);
+    const value = state.bind(symbol, shape, classVariable(symbol), nullable);
+    for (const location of locations) state.locations.set(location, value);
+  }
+  for (const claim of claims) assume(state, claim);
+}
+
+function inheritedValue(state: State, name: string | Constant): Value {
+  return typeof name === "string" ? lookUp(state, name, NO_ARRIVAL) : constantValue(state, name);
+}
+
+export function heldIn(state: State, location: Location): Value | undefined {
+  const held = state.locations.get(location);
+  return held && "symbol" in held ? held : undefined;
+}
+
+/** Null suits every nullable pointer, and any other value needs the same shape. A number is never nullable. */
+export function suits(state: State, value: Value, { shape, nullable }: Phi): boolean {
+  const isNull = state.isNull(value);
+  if (nullable && isNumeric(shape.kind)) return false;
+  return isNull ? nullable : (nullable || isNull === false) && sameShape(value.shape, shape);
+}
+
+function sameShape(a: Shape, b: Shape): boolean {
+  if (a.kind === "itable") return b.kind === "itable" && a.interface === b.interface;
+  if (a.kind === "method") return b.kind === "method" && a.descriptor === b.descriptor;
+  if (a.kind !== "function" || b.kind !== "function") return a.kind === b.kind;
+  return JSON.stringify(signatureOfFunction(a.like)) === JSON.stringify(signatureOfFunction(b.like));
+}
+
+export function proves(state: State, claim: Claim, arrival: Arrival): boolean {
+  switch (claim.kind) {
+    case "nonNull":
+      return state.isNull(lookUp(state, claim.symbol, arrival)) === false;
+    case "nonZero":
+      return state.provesNonZero(lookUp(state, claim.symbol, arrival));
+    case "subclass": {
+      const given = lookUp(state, claim.given, arrival);
+      return state.provesSubclass(given, termOf(state, claim.sub, arrival), termOf(state, claim.sup, arrival));
+    }
+    case "atMost":
+      return state.integers.proves(sumOf(state, claim.left, arrival), sumOf(state, claim.right, arrival));
+  }
+}
+
+function assume(state: State, claim: Claim): void {
+  switch (claim.kind) {
+    case "nonNull":
+      state.assumeNull(lookUp(state, claim.symbol, NO_ARRIVAL), false);
+      break;
+    case "nonZero":
+      state.integers.assumeNonZero(state.sum(lookUp(state, claim.symbol, NO_ARRIVAL)));
+      break;
+    case "subclass": {
+      const given = lookUp(state, claim.given, NO_ARRIVAL);
+      state.assumeSubclass(given, termOf(state, claim.sub, NO_ARRIVAL), termOf(state, claim.sup, NO_ARRIVAL));
+      break;
+    }
+    case "atMost":
+      state.integers.assume(sumOf(state, claim.left, NO_ARRIVAL), sumOf(state, claim.right, NO_ARRIVAL));
+  }
+}
+
+function lookUp(state: State, symbol: string, arrival: Arrival): Value {
+  return arrival.get(symbol) ?? state.symbols.get(symbol) ?? badCertificate(state, "a symbol is out of scope");
+}
+
+/** A variable is one of the function's own, or stands for the class of the value that it is named after. */
+function termOf(state: State, term: ClassTerm, arrival: Arrival): ClassTerm {
+  if (typeof term === "string") return term;
+  if (term.kind === "element") return elementClass(termOf(state, term.of, arrival));
+  if (state.func.forall?.some(({ name }) => parameterSymbol(name) === term.name)) return term;
+  return lookUp(state, term.name, arrival).of;
+}
+
+export function sumOf(state: State, { base, offset }: Quantity, arrival: Arrival): Sum {
+  if (!Number.isInteger(offset) || Math.abs(offset) > 2 ** 32) badCertificate(state, "an offset is out of range");
+  if (!base) return constant(offset);
+  const value = lookUp(state, base.symbol, arrival);
+  if (base.kind === "value" && value.shape.kind === "I") return plus(state.sum(value), offset);
+  if (base.kind === "length" && isPointer(value)) return plus(state.length(value), offset);
+  return badCertificate(state, "a claim compares what is neither an int nor a length");
+}

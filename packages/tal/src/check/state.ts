@@ -1,0 +1,125 @@
+// The state type at one point in a function: what each location holds, and what is known of those values.
+
+import { type Details, error, reject, ScopedMap } from "@grail/core";
+import type { ClassTerm } from "@grail/lilc/class-table";
+import { ClassFacts } from "@grail/lilc/facts/classes";
+import { constant, IntegerFacts, type Sum } from "@grail/lilc/facts/integers";
+import { classVariable } from "@grail/lilc/types";
+import { OBJECT } from "@grail/model";
+import type { Func, Location } from "../syntax.ts";
+import type { LiveLocations } from "./certificate.ts";
+import type { Context } from "./context.ts";
+import { type Lost, lengthSymbol, parameterSymbol, resultSymbol, type Shape, type Value } from "./values.ts";
+
+export type Subclassing = readonly [sub: ClassTerm, sup: ClassTerm];
+
+export class State {
+  readonly context: Context;
+  readonly func: Func;
+  readonly liveness: LiveLocations;
+  /** The class variable for each name that the function's `forall` binds. */
+  readonly classParameters: ReadonlyMap<string, ClassTerm>;
+
+  block = 0;
+  position = 0;
+  /** What an error is blamed on. */
+  node: object;
+  locations = new Map<Location, Value | Lost>();
+  /** The roots found so far in this block. */
+  roots = new Map<number, readonly Location[]>();
+
+  // Everything from here on is scoped by `enter` and `leave`.
+  readonly classes: ClassFacts;
+  readonly integers = new IntegerFacts();
+  readonly symbols = new ScopedMap<string, Value>();
+  private readonly tested = new ScopedMap<string, boolean>();
+  /** Bounds that wait for a value to prove not to be null. Until then they may have no solution, and prove anything. */
+  private readonly dormant = new ScopedMap<string, readonly Subclassing[]>();
+  private readonly scoped: readonly { enter(): void; leave(): void }[];
+
+  constructor(context: Context, func: Func, liveness: LiveLocations) {
+    this.context = context;
+    this.func = func;
+    this.liveness = liveness;
+    this.node = func;
+    this.classParameters = new Map(func.forall?.map(({ name }) => [name, classVariable(parameterSymbol(name))]));
+    this.classes = new ClassFacts(context.layout);
+    this.scoped = [this.classes, this.integers, this.symbols, this.tested, this.dormant];
+  }
+
+  enter(): void {
+    for (const each of this.scoped) each.enter();
+  }
+
+  leave(): void {
+    for (const each of this.scoped) each.leave();
+  }
+
+  fail(code: string, message: string, details?: Details): never {
+    return reject(error(code, message, { node: this.node, within: this.func.name, ...details }));
+  }
+
+  /** The symbol for the result of the instruction at hand. */
+  get result(): string {
+    return resultSymbol(this.block, this.position);
+  }
+
+  bind(symbol: string, shape: Shape, of: ClassTerm = OBJECT, nullable = false): Value {
+    const value = { symbol, shape, of, nullable };
+    this.symbols.set(symbol, value);
+    return value;
+  }
+
+  /** Undefined if it may or may not be. */
+  isNull(value: Value): boolean | undefined {
+    return value.shape.kind === "null" || (value.nullable && this.tested.get(value.symbol));
+  }
+
+  /** False if the opposite is known, so that the code that assumes this never runs. */
+  assumeNull(value: Value, isNull: boolean): boolean {
+    const known = this.isNull(value);
+    if (known !== undefined) return known === isNull;
+    this.tested.set(value.symbol, isNull);
+    if (!isNull) for (const [sub, sup] of this.dormant.get(value.symbol) ?? []) this.classes.assume(sub, sup);
+    return true;
+  }
+
+  /** `sub << sup`, unless the value is null. */
+  assumeSubclass(given: Value, sub: ClassTerm, sup: ClassTerm): void {
+    if (this.isNull(given) === false) this.classes.assume(sub, sup);
+    else this.dormant.set(given.symbol, [...(this.dormant.get(given.symbol) ?? []), [sub, sup]]);
+  }
+
+  /** `sub << sup`, unless the value is null. */
+  provesSubclass(given: Value, sub: ClassTerm, sup: ClassTerm): boolean {
+    if (sup === OBJECT || this.isNull(given)) return true;
+    if (this.dormant.get(given.symbol)?.some(([low, high]) => low === sub && high === sup)) return true;
+    return this.supposingNotNull(given, () => this.classes.isSubclass(sub, sup));
+  }
+
+  supposingNotNull<T>(value: Value, ask: () => T): T {
+    if (this.isNull(value) !== undefined) return ask();
+    this.enter();
+    this.assumeNull(value, false);
+    const answer = ask();
+    this.leave();
+    return answer;
+  }
+
+  /** An int, as the facts know it. */
+  sum(value: Value): Sum {
+    return value.constant?.kind === "int" ? constant(value.constant.value) : this.integers.sum(value.symbol);
+  }
+
+  /** The length of an array. That of any other value, null included, is zero, though no rule needs to know. */
+  length(value: Value): Sum {
+    const length = this.integers.sum(lengthSymbol(value.symbol));
+    this.integers.assumeLength(length);
+    return length;
+  }
+
+  provesNonZero(value: Value): boolean {
+    if (value.constant?.kind === "long") return BigInt(value.constant.value) !== 0n;
+    return this.integers.provesNonZero(this.sum(value));
+  }
+}

@@ -1,0 +1,10 @@
+// TAL: its syntax, its checker and its interpreter, and what a pass over it needs.
+
+export type { Certified, CheckedBlock, CheckedFunction } from "./check/certified.ts";
+export * from "./interpret/index.ts";
+export * from "./language.ts";
+export * from "./operands.ts";
+export * from "./states.ts";
+export * from "./syntax.ts";
+export * from "./target.ts";
+export { certify } from "./verify.ts";

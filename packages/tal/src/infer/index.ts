@@ -1,0 +1,32 @@
+// Type inference: finds the certificate for a function. It is not trusted, so it is free to guess.
+
+import type { Certificate } from "../check/certificate.ts";
+import type { Context } from "../check/context.ts";
+import { flowGraph } from "../operands.ts";
+import type { Func } from "../syntax.ts";
+import type { Effort } from "./draft.ts";
+import { findLiveness } from "./liveness.ts";
+import { solve } from "./solve.ts";
+import { Survey } from "./survey.ts";
+
+const INTEGER_FAULTS: ReadonlySet<string> = new Set(["out-of-bounds", "maybe-zero", "maybe-negative"]);
+
+/**
+ * Most functions check with the bounds of their phis alone, so the costlier guesses are made only once a rule has
+ * failed for want of them. If it fails even then, the checker is left to say so.
+ */
+export function infer(context: Context, func: Func): Certificate {
+  const graph = flowGraph(func);
+  const liveness = findLiveness(func, graph, context.target !== undefined);
+  if (graph.predecessors.every((each) => each.length < 2)) return { liveness, preconditions: new Map() };
+
+  const survey = new Survey(func, graph, liveness);
+  let effort: Effort = { integers: false, classes: false };
+  for (;;) {
+    const isLast = effort.integers && effort.classes;
+    const { preconditions, fault } = solve(context, survey, effort, isLast);
+    if (fault === undefined || isLast) return { liveness, preconditions };
+    const integers: boolean = effort.classes || effort.integers || INTEGER_FAULTS.has(fault);
+    effort = { integers, classes: effort.classes || effort.integers || !integers };
+  }
+}

@@ -1,0 +1,83 @@
+// Guesses at the invariants of an int at a join: its range, and how it lies to the values that it is compared with.
+
+import type { Claim, Quantity } from "../check/certificate.ts";
+import { proves, sumOf } from "../check/joins.ts";
+import { isPointer, type Value } from "../check/values.ts";
+import type { Base } from "./comparisons.ts";
+import type { Meeting } from "./draft.ts";
+
+type AtMost = Extract<Claim, { kind: "atMost" }>;
+
+const [LEAST_INT, MOST_INT] = [-(2 ** 31), 2 ** 31 - 1];
+
+/** The widest gap that is guessed between two values, as between an unrolled loop's index and its limit. */
+const WIDEST_GAP = 16;
+
+/** All the guesses hold on this edge. */
+export function guessIntegers(meeting: Meeting, symbol: string, value: Value): Claim[] {
+  const { state, survey } = meeting;
+  const { kind } = value.shape;
+  const claims: Claim[] =
+    (kind === "I" || kind === "J") && state.provesNonZero(value) ? [{ kind: "nonZero", symbol }] : [];
+  if (kind !== "I") return claims;
+
+  const own: Quantity = { base: { kind: "value", symbol }, offset: 0 };
+  const sum = state.sum(value);
+  claims.push(...atLeast(own, state.integers.least(sum)), ...atMost(own, state.integers.most(sum)));
+  for (const base of survey.comparisons.around(symbol).bases) {
+    if (base.symbol === symbol || !isInScope(meeting, base)) continue;
+    const other = { base, offset: 0 };
+    claims.push(...widestGap(meeting, own, other, WIDEST_GAP), ...widestGap(meeting, other, own, WIDEST_GAP));
+  }
+  return claims;
+}
+
+/**
+ * The best that this edge proves in place of a claim that it does not. Round a loop a constant bound could give way by
+ * one at a time, so there it falls back to the next constant that the program itself suggests.
+ */
+export function weakerInteger(meeting: Meeting, { left, right }: AtMost): Claim[] {
+  const { state, survey, arrival, late } = meeting;
+  if (left.base && right.base) return widestGap(meeting, { base: left.base, offset: 0 }, right, left.offset - 1);
+  const own = left.base ? left : right;
+  const sum = sumOf(state, own, arrival);
+  const suggested = late && own.base ? survey.comparisons.around(own.base.symbol).constants : undefined;
+  if (own === left) {
+    const most = state.integers.most(sum);
+    return atMost(
+      own,
+      suggested?.reduce((best, each) => (each >= most ? Math.min(best, each) : best), MOST_INT) ?? most,
+    );
+  }
+  const least = state.integers.least(sum);
+  const floors = suggested && [1, 0, -1, ...suggested];
+  return atLeast(
+    own,
+    floors?.reduce((best, each) => (each <= least ? Math.max(best, each) : best), LEAST_INT) ?? least,
+  );
+}
+
+function isInScope({ state, arrival, inherits }: Meeting, { kind, symbol }: Base): boolean {
+  const value = arrival.get(symbol) ?? (inherits(symbol) ? state.symbols.get(symbol) : undefined);
+  return value !== undefined && (kind === "value" ? value.shape.kind === "I" : isPointer(value));
+}
+
+/** `left + gap <= right`, for the widest gap from zero to `widest` that this edge proves. */
+function widestGap({ state, arrival }: Meeting, left: Quantity, right: Quantity, widest: number): Claim[] {
+  const claim = (gap: number): Claim => ({ kind: "atMost", left: { ...left, offset: gap }, right });
+  if (widest < 0 || !proves(state, claim(0), arrival)) return [];
+  let [proved, refuted] = [0, widest + 1];
+  for (let gap = 1; gap < refuted; gap = (proved + refuted + 1) >> 1) {
+    if (proves(state, claim(gap), arrival)) proved = gap;
+    else refuted = gap;
+  }
+  return [claim(proved)];
+}
+
+function atLeast(own: Quantity, least: number): Claim[] {
+  return least > LEAST_INT && least <= MOST_INT ? [{ kind: "atMost", left: { offset: least }, right: own }] : [];
+}
+
+function atMost(own: Quantity, most: number): Claim[] {
+  return most < MOST_INT && most >= LEAST_INT ? [{ kind: "atMost", left: own, right: { offset: most } }] : [];
+}

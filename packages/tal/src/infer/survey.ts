@@ -1,0 +1,49 @@
+// What inference can tell about a function without any types: its dominators, its loops and its phis.
+
+import { at, type BlockGraph, type Dominators, dominators, type Loop, loops } from "@grail/core";
+import type { LiveLocations } from "../check/certificate.ts";
+import type { Func } from "../syntax.ts";
+import { Comparisons } from "./comparisons.ts";
+import { Phis } from "./phis.ts";
+
+export class Survey {
+  readonly func: Func;
+  readonly graph: BlockGraph;
+  readonly liveness: LiveLocations;
+  readonly tree: Dominators;
+  readonly phis: Phis;
+  private readonly innermost: readonly (Loop | undefined)[];
+  private found: Comparisons | undefined;
+
+  constructor(func: Func, graph: BlockGraph, liveness: LiveLocations) {
+    this.func = func;
+    this.graph = graph;
+    this.liveness = liveness;
+    this.tree = dominators(graph);
+    this.phis = new Phis(func, graph, liveness.atStart);
+    const hasLoops = this.phis.ways.some((ways) => ways.some(({ late }) => late));
+    this.innermost = hasLoops ? loops(graph, this.tree).innermost : [];
+  }
+
+  get comparisons(): Comparisons {
+    this.found ??= new Comparisons(this.func, this.graph, this.phis);
+    return this.found;
+  }
+
+  isJoin(block: number): boolean {
+    return at(this.phis.ways, block).length > 1;
+  }
+
+  /** The block that a join inherits from. A block with a single way in from outside inherits from that edge. */
+  parentOf(block: number): number | undefined {
+    const entries = at(this.phis.ways, block).filter(({ from }) => !this.tree.dominates(block, from));
+    return entries.length > 1 ? at(this.tree.parent, block) : undefined;
+  }
+
+  /** How many loops a block shares with a child of its in the dominator tree. */
+  sharedDepth(block: number, child: number): number {
+    const loop = this.innermost[child];
+    const around = loop?.header === child ? loop.parent : loop;
+    return Math.min(this.innermost[block]?.depth ?? 0, around?.depth ?? 0);
+  }
+}
