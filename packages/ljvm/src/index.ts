@@ -2,8 +2,10 @@
 
 export * from "./builder.ts";
 export * from "./flow.ts";
+export * from "./interpret/index.ts";
 export * from "./language.ts";
 export * from "./operations.ts";
+export * from "./repair.ts";
 export * from "./rewrite.ts";
 export type * from "./syntax.ts";
 export * from "./types.ts";

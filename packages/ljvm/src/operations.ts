@@ -2,7 +2,9 @@
 
 import { at } from "@grail/core";
 import {
+  arrayOf,
   binarySignature,
+  type Descriptor,
   descriptorOf,
   elementOf,
   type Fault,
@@ -10,6 +12,7 @@ import {
   isNumericConstant,
   needsDivisor,
   numericValue,
+  OBJECT,
   signatureOf,
   typeOfLoadable,
   widened,
@@ -63,6 +66,53 @@ export function faultsOf(operation: Operation): readonly Fault[] {
 
 function isNonZero(value: Value): boolean {
   return !isVariable(value) && isNumericConstant(value) && Number(numericValue(value)) !== 0;
+}
+
+/** The widest type that each operand can have, `copy` apart. The verifier asks more of some, such as an array. */
+export function operandTypes(operation: Operation): readonly Descriptor[] {
+  const reference = descriptorOf(OBJECT);
+  switch (operation.kind) {
+    case "copy":
+    case "ldc":
+    case "new":
+    case "allocate":
+    case "initialise":
+    case "getstatic":
+      return [];
+    case "binary":
+      return [operation.type, binarySignature(operation.operator, operation.type)?.right ?? operation.type];
+    case "negate":
+      return [operation.type];
+    case "convert":
+      return [operation.from];
+    case "putstatic":
+      return [widened(operation.field.descriptor)];
+    case "getfield":
+      return [descriptorOf(operation.field.owner)];
+    case "putfield":
+      return [descriptorOf(operation.field.owner), widened(operation.field.descriptor)];
+    case "invoke": {
+      const parameters = signatureOf(operation.method.descriptor).parameters.map(widened);
+      return operation.dispatch === "static" ? parameters : [descriptorOf(operation.method.owner), ...parameters];
+    }
+    case "invokedynamic":
+      return signatureOf(operation.site.descriptor).parameters.map(widened);
+    case "newarray":
+      return operation.args.map(() => "I");
+    case "load":
+    case "store": {
+      const element = operation.element === "L" ? reference : operation.element;
+      return operation.kind === "load" ? [arrayOf(element), "I"] : [arrayOf(element), "I", widened(element)];
+    }
+    case "length":
+    case "checkcast":
+    case "instanceof":
+    case "coerce":
+    case "nullcheck":
+    case "monitorenter":
+    case "monitorexit":
+      return [reference];
+  }
 }
 
 /** The type of an operation's result, or undefined if it has none. */

@@ -10,6 +10,7 @@ import {
   isArray,
   isNumeric,
   isReference,
+  type NumericType,
   numericConstant,
   OBJECT,
   showClass,
@@ -24,6 +25,11 @@ export const NULL_TYPE: Type = { kind: "set", members: [] };
 
 export function typeOfConstant(constant: Constant): Type {
   return constant.kind === "null" ? (constant.type ?? NULL_TYPE) : typeOfLoadable(constant);
+}
+
+/** What the JVM's instructions tell apart: each numeric type, and `L` for all the rest. */
+export function kindOf(type: Type): NumericType | "L" {
+  return typeof type === "string" && isNumeric(type) ? type : "L";
 }
 
 /** Zero or null. */

@@ -38,6 +38,7 @@ export function execute(executable: Executable, host: Host, options: RunOptions 
 
 export class Machine {
   readonly classes: Classes;
+  private readonly host: Host;
   private readonly primitives: Primitives<Reference>;
   private readonly census: Census;
   private readonly strings = new Map<string, Instance>();
@@ -49,6 +50,7 @@ export class Machine {
 
   constructor(executable: Executable, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit }: RunOptions) {
     this.classes = new Classes(executable);
+    this.host = host;
     this.fuel = fuel;
     this.census = new Census(() => this.roots(), heapLimit);
     this.primitives = primitives<Reference>(host, {
@@ -96,11 +98,18 @@ export class Machine {
   }
 
   private push(wanted: Task): Activation {
-    if (this.stack.length > DEPTH_LIMIT + FAULT_DEPTH) stuck("the stack overflowed while a fault was being made");
+    if (this.stack.length > DEPTH_LIMIT + FAULT_DEPTH) this.abort("the stack overflowed while a fault was being made");
     const overflows = this.stack.length >= DEPTH_LIMIT && this.faulting === 0;
     const task = overflows ? this.fault("stackOverflow") : wanted;
     this.stack.push(task);
     return task.body(task.args, task);
+  }
+
+  /** Ends a run whose library cannot report what went wrong. */
+  private abort(reason: string): never {
+    this.primitives.flush();
+    this.host.write("stderr", new TextEncoder().encode(`fatal error: ${reason}\n`));
+    throw new Exit(1);
   }
 
   /** A body counts each instruction before it runs it. */
@@ -137,7 +146,9 @@ export class Machine {
   private *raise(fault: Fault, args: Word[]): Activation {
     this.faulting++;
     try {
-      throw new Thrown(asReference(yield this.callStatic(FAULTS[fault], args)) ?? stuck("a fault made no exception"));
+      throw new Thrown(
+        asReference(yield this.callStatic(FAULTS[fault], args)) ?? this.abort(`${fault} made no exception`),
+      );
     } finally {
       this.faulting--;
     }
