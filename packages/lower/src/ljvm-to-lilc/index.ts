@@ -1,0 +1,48 @@
+// λJVM to LILC. Objects become records, and dispatch, casts and every implicit check become code that can be verified.
+
+import type { Func, Program } from "@grail/lilc/syntax";
+import type * as Ljvm from "@grail/ljvm/syntax";
+import { is, START, STRING } from "@grail/model";
+import { Builder } from "./builder.ts";
+import { Context } from "./context.ts";
+import { faultRoutine, ROUTINE } from "./faults.ts";
+import { translateMethod } from "./method.ts";
+import { pack } from "./records.ts";
+import { vtableFor } from "./vtables.ts";
+
+export { Context, translateMethod };
+
+/** The program must be linked. */
+export function ljvmToLilc(program: Ljvm.Program, translate: typeof translateMethod = translateMethod): Program {
+  const context = new Context(program);
+  const methods = program.classes.flatMap((owner) =>
+    owner.methods.filter(({ blocks }) => blocks).map((method) => translate(context, owner, method)),
+  );
+  const vtables = [...context.survey.instantiated].map((name) => vtableFor(context, name));
+  const entries = {
+    start: context.routine("start", (name) => start(context, name)).name,
+    stackOverflow: faultRoutine(context, "stackOverflow").name,
+    outOfMemory: faultRoutine(context, "outOfMemory").name,
+  };
+  const functions = [...methods, ...context.routines()];
+  const { classes } = context.layout.table;
+  const { globals, display } = context;
+  return { language: "lilc", version: 1, classes, globals, displayWidth: display.width, vtables, functions, entries };
+}
+
+/** Gives static fields their constant values, which nothing can tell from doing so on first use, and runs the program. */
+function start(context: Context, name: string): Func {
+  const code = new Builder();
+  code.start("entry");
+  for (const { name: owner, fields } of context.program.classes) {
+    for (const field of fields) {
+      const { constant } = field;
+      if (!constant || !is("static", field)) continue;
+      const value = constant.kind === "string" ? pack(code, "s", constant, STRING, STRING) : constant;
+      code.perform({ kind: "setglobal", label: context.symbols.label({ ...field, owner }), args: [value] });
+    }
+  }
+  code.perform({ kind: "call", args: [{ kind: "function", name: context.symbols.function(START) }] });
+  code.end({ kind: "return", args: [] });
+  return { name, ...ROUTINE, blocks: code.blocks() };
+}

@@ -1,0 +1,68 @@
+// What a whole program does with its classes, which decides the tables that they need.
+
+import { required } from "@grail/core";
+import { operationsOf } from "@grail/ljvm";
+import type * as Ljvm from "@grail/ljvm/syntax";
+import {
+  type ClassName,
+  type Declared,
+  type Hierarchy,
+  is,
+  type MemberRef,
+  memberKey,
+  resolveMethod,
+  STRING,
+  STRING_VALUE,
+} from "@grail/model";
+
+export interface Survey {
+  /** The classes and array classes that may have instances. Each gets a vtable. */
+  readonly instantiated: ReadonlySet<ClassName>;
+  /** The classes that a cast or an `instanceof` names. */
+  readonly tested: ReadonlySet<ClassName>;
+  /** The methods that calls dispatch on, by key. Each gets a slot. */
+  readonly dispatched: ReadonlyMap<string, Declared>;
+}
+
+export function survey(program: Ljvm.Program, hierarchy: Hierarchy): Survey {
+  const instantiated = new Set([STRING, STRING_VALUE.descriptor]);
+  const tested = new Set<ClassName>();
+  const called = new Map<string, MemberRef>();
+
+  function note(operation: Ljvm.Operation): void {
+    switch (operation.kind) {
+      case "new":
+      case "allocate":
+        instantiated.add(operation.class);
+        break;
+      case "newarray":
+        for (const depth of operation.args.keys()) instantiated.add(operation.type.slice(depth));
+        break;
+      case "checkcast":
+      case "coerce":
+      case "instanceof":
+        tested.add(operation.class);
+        break;
+      case "invoke":
+        if (operation.dispatch === "virtual" || operation.dispatch === "interface") {
+          called.set(memberKey(operation.method), operation.method);
+        }
+        break;
+      default:
+    }
+  }
+
+  for (const { blocks = [] } of program.classes.flatMap(({ methods }) => methods)) {
+    for (const block of blocks) operationsOf(block).forEach(note);
+  }
+  const dispatched = [...called]
+    .map(([key, ref]) => required(resolveMethod(hierarchy, ref), key))
+    .filter((method) => canBeOverridden(hierarchy, method));
+  return { instantiated, tested, dispatched: new Map(dispatched.map((method) => [memberKey(method), method])) };
+}
+
+function canBeOverridden(hierarchy: Hierarchy, method: Declared): boolean {
+  if (is("abstract", method)) return true;
+  const owner = required(hierarchy.header(method.owner), method.owner);
+  return !is("private", method) && !is("final", method) && !is("final", owner);
+}

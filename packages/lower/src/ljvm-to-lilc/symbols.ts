@@ -1,0 +1,39 @@
+// Readable names, each unique in the program, for functions, fields and slots.
+
+import { entry, Names } from "@grail/core";
+import { itableLabel } from "@grail/lilc/layout";
+import type * as Ljvm from "@grail/ljvm/syntax";
+import { binaryName, type MemberRef, memberKey } from "@grail/model";
+
+export class Symbols {
+  private readonly functionNames = new Names();
+  private readonly labelNames: Names;
+  private readonly functions = new Map<string, string>();
+  private readonly labels = new Map<string, string>();
+
+  constructor(program: Ljvm.Program) {
+    this.labelNames = new Names(program.classes.map(({ name }) => itableLabel(name)));
+    for (const { name: owner, methods } of program.classes) {
+      for (const { name, descriptor, blocks } of methods) if (blocks) this.function({ owner, name, descriptor });
+    }
+  }
+
+  /** `Shape.area`. Overloads are numbered: `Shape.area'1`. */
+  function(method: MemberRef): string {
+    return entry(this.functions, memberKey(method), () => this.functionNames.fresh(qualified(method)));
+  }
+
+  /** The label of a field, of a static field, or of the slot that a method introduces. */
+  label(member: MemberRef): string {
+    return entry(this.labels, memberKey(member), () => this.labelNames.fresh(qualified(member)));
+  }
+
+  /** A name for a function that no method gives rise to. */
+  routine(hint: string): string {
+    return this.functionNames.fresh(hint);
+  }
+}
+
+export function qualified({ owner, name }: Pick<MemberRef, "owner" | "name">): string {
+  return `${binaryName(owner)}.${name}`;
+}
