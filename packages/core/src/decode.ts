@@ -5,10 +5,11 @@ import { type Source, sourceOf } from "./source.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
-export function decodeSource(file: string, bytes: Uint8Array): Source {
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark. `onRead` sees even a text that is rejected. */
+export function decodeSource(file: string, bytes: Uint8Array, onRead?: (source: Source) => void): Source {
   const encoding = encodingOf(bytes);
   const source = sourceOf(file, new TextDecoder(encoding).decode(bytes));
+  onRead?.(source);
   const nul = source.text.indexOf("\0");
   if (nul >= 0) return notText(source, nul, "this file is not valid text: it holds a NUL character");
   if (isValid(bytes, encoding)) return source;

@@ -35,7 +35,7 @@ export interface Pass<Programs, From extends keyof Programs, To extends keyof Pr
   readonly from: From;
   readonly to: To;
   readonly purpose?: string;
-  run(program: Programs[From], context: Context): Programs[To] | Promise<Programs[To]>;
+  run(program: Programs[From], context: Context): Programs[To];
 }
 
 /** Gives a verifier's diagnostic the position at which its node was parsed. */
