@@ -141,6 +141,9 @@ importers:
       pathe:
         specifier: ^2
         version: 2.0.3
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   packages/grail:
     dependencies:
@@ -261,6 +264,9 @@ importers:
       '@grail/lilc':
         specifier: workspace:*
         version: link:../lilc
+      '@grail/link':
+        specifier: workspace:*
+        version: link:../link
       '@grail/ljvm':
         specifier: workspace:*
         version: link:../ljvm

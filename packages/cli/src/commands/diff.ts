@@ -1,0 +1,57 @@
+// `grail diff`: names the first pass that changes what a program does.
+
+import { ENDLESS, passNamed, UsageError } from "@grail/driver";
+import { diff, readFile, write } from "@grail/driver/host/index";
+import type { Command } from "commander";
+import { type Invocation, loadInputs, planned } from "../job.ts";
+import {
+  choicesFrom,
+  type InputFlags,
+  type PipelineFlags,
+  positive,
+  type RuntimeFlags,
+  withInputOptions,
+  withPipelineOptions,
+  withRuntimeOptions,
+} from "../options.ts";
+
+interface DiffFlags extends InputFlags, PipelineFlags, RuntimeFlags {
+  readonly input?: string;
+  readonly fuel: number;
+}
+
+export function addDiff(grail: Command, { reporter, programArgs }: Invocation): void {
+  const command = grail
+    .command("diff")
+    .description(
+      "run a program after every pass and on every engine, and name the first pass that changes what it does",
+    )
+    .usage("INPUT... [options] [-- ARGS]")
+    .argument("<input...>")
+    .option("--input <file>", "what every run reads from standard input")
+    .option("--fuel <steps>", "give up on a program that runs more instructions than this", positive, 1e9);
+  withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action(
+    async (inputs: string[], flags: DiffFlags) => {
+      const choices = await choicesFrom(flags);
+      const { program, context, classPath } = await loadInputs(inputs, flags, {}, reporter);
+      const last = choices.exactly?.at(-1);
+      const ends = last === undefined ? "tal" : passNamed(last, choices.plugins).to;
+      const behaviour = diff(program, planned(program, ends, choices, reporter), {
+        ...context,
+        classPath,
+        gcStress: flags.gcStress,
+        heapLimit: flags.heapLimit,
+        fuel: flags.fuel,
+        args: programArgs,
+        input: flags.input === undefined ? undefined : readFile(flags.input),
+        onRun(step, engine, { ending, steps }) {
+          const cost = steps === undefined ? "" : ` after ${steps} steps`;
+          write("stdout", `${step.padEnd(24)} ${engine.padEnd(7)} ${ending}${cost}\n`);
+        },
+      });
+      if (behaviour.ending === ENDLESS)
+        throw new UsageError("the program runs too long to compare", "raise --fuel, or give it less to do");
+      write("stdout", "no pass changes what the program does\n");
+    },
+  );
+}

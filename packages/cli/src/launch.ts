@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+// Starts the bundle from V8's cached bytecode, which saves a small build about a quarter of its time.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
+import { cacheFolder, writeFile } from "@grail/driver/host/files";
+import { join } from "pathe";
+
+const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
+const source = readFileSync(filename);
+const digest = (content: string | Buffer): Buffer => createHash("sha1").update(content).digest();
+
+// One cache for each installation. V8 checks only a source's length, so the cache begins with the source's digest.
+const cache = join(cacheFolder(), `bytecode-${digest(filename + process.version).toString("hex")}`);
+const mark = digest(source);
+const saved = existsSync(cache) ? readFileSync(cache) : undefined;
+const cachedData = saved?.subarray(0, mark.length).equals(mark) ? saved.subarray(mark.length) : undefined;
+const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData });
+
+// V8 compiles a function when it is first called, so the cache is best made once a program has been compiled.
+if ((!cachedData || script.cachedDataRejected) && ["run", "build"].includes(process.argv[2] ?? "")) {
+  process.once("exit", (status) => {
+    try {
+      if (status === 0) writeFile(cache, Buffer.concat([mark, script.createCachedData()]));
+    } catch {
+      // Without a cache the next start is slower, and no more.
+    }
+  });
+}
+
+script.runInThisContext()(createRequire(filename), filename);

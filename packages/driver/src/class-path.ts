@@ -1,0 +1,75 @@
+// Looks classes up in a list of places, and lifts what the linker asks for.
+
+import { type ClassFile, headerOf, readClass } from "@grail/classfile";
+import { entry, error, reject, required } from "@grail/core";
+import { corelibClass } from "@grail/corelib";
+import { liftDeclaration, liftMethod } from "@grail/jvm";
+import type { LibraryCode } from "@grail/link";
+import { type Block, type Class, programOf } from "@grail/ljvm";
+import { binaryName, type ClassHeader, type ClassName, Hierarchy, type MemberHeader } from "@grail/model";
+import { defunctionalise } from "@grail/opt";
+
+export interface ClassBytes {
+  /** For diagnostics: `lib.jar!/a/B.class`. */
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A folder, an archive, or any other place that holds classes under their names. */
+export type ClassSource = (name: ClassName) => ClassBytes | undefined;
+
+export const CORELIB: ClassSource = (name) => {
+  const bytes = corelibClass(name);
+  return bytes && { file: `corelib!/${name}.class`, bytes };
+};
+
+export class ClassPath implements LibraryCode {
+  private readonly missing = new Set<ClassName>();
+  private readonly sources: readonly ClassSource[];
+  private readonly headers = new Map<ClassName, ClassHeader>();
+  private readonly files = new Map<ClassName, ClassFile>();
+  private readonly declarations = new Map<ClassName, Class>();
+  private readonly hierarchy = new Hierarchy([], this);
+
+  /** The first source that has a class wins. */
+  constructor(sources: readonly ClassSource[]) {
+    this.sources = sources;
+  }
+
+  header(name: ClassName): ClassHeader | undefined {
+    const known = this.headers.get(name);
+    const file = known ? undefined : this.file(name);
+    return file ? entry(this.headers, name, () => headerOf(file)) : known;
+  }
+
+  declaration(name: ClassName): Class | undefined {
+    const file = this.file(name);
+    return file && entry(this.declarations, name, () => liftDeclaration(file));
+  }
+
+  body(owner: ClassName, member: MemberHeader): readonly Block[] {
+    const blocks = liftMethod(required(this.file(owner), owner), member, this.hierarchy);
+    if (!blocks.some(({ tail }) => tail.kind === "jsr")) return blocks;
+    const alone = { ...required(this.declaration(owner), owner), methods: [{ ...member, blocks }] };
+    return required(defunctionalise(programOf([alone]), this).classes[0]?.methods[0]?.blocks, member.name);
+  }
+
+  private file(name: ClassName): ClassFile | undefined {
+    const known = this.files.get(name);
+    if (known || this.missing.has(name)) return known;
+    for (const source of this.sources) {
+      const found = source(name);
+      if (!found) continue;
+      const file = readClass(found.bytes, found.file);
+      if (file.name !== name) {
+        reject(
+          error("wrong-class", `${found.file} should hold ${binaryName(name)}, but holds ${binaryName(file.name)}`),
+        );
+      }
+      this.files.set(name, file);
+      return file;
+    }
+    this.missing.add(name);
+    return undefined;
+  }
+}

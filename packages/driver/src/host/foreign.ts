@@ -1,0 +1,117 @@
+// Runs passes that are not ours, and names the one that hangs, changes its input, or gives something that is no program.
+
+import { spawnSync } from "node:child_process";
+import { Console } from "node:console";
+import { isDeepStrictEqual } from "node:util";
+import { runInNewContext } from "node:vm";
+import { attempt, type Schema, sourceOf } from "@grail/core";
+import { messageOf, PassFailure } from "../failures.ts";
+import { LANGUAGES, type Program } from "../languages.ts";
+import type { Pass } from "../pass.ts";
+import { jsonIn, jsonOf } from "../read.ts";
+import { errorCode, MAX_FILE_SIZE } from "./files.ts";
+
+export const DEFAULT_PASS_SECONDS = 60;
+
+function tooSlow(name: string, seconds: number): PassFailure {
+  return new PassFailure(name, `did not finish in ${seconds} s`, {
+    notes: ["if it is only slow, raise --pass-timeout"],
+  });
+}
+
+/** The same pass, given a copy of its input and a time limit. What it logs goes to standard error. */
+export async function guarded(pass: Pass, seconds = DEFAULT_PASS_SECONDS): Promise<Pass> {
+  const schema: Schema<Program> = await LANGUAGES[pass.to].schema();
+  const { name } = pass;
+  return {
+    ...pass,
+    run(program, context) {
+      const copy = structuredClone(program);
+      const output = withinLimits(name, seconds, () => pass.run(copy, context));
+      if (!isDeepStrictEqual(copy, structuredClone(program))) {
+        throw new PassFailure(name, "mutated its input", {
+          notes: ["build new nodes: { ...node, body } and not node.body = body"],
+        });
+      }
+      return received(name, asJson(name, output), program, schema);
+    },
+  };
+}
+
+function withinLimits(name: string, seconds: number, work: () => unknown): unknown {
+  const { console } = globalThis;
+  globalThis.console = new Console(process.stderr);
+  try {
+    return runInNewContext("work()", { work }, { timeout: Math.ceil(seconds * 1000), displayErrors: false });
+  } catch (thrown) {
+    const timedOut =
+      typeof thrown === "object" &&
+      thrown !== null &&
+      "code" in thrown &&
+      thrown.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+    throw timedOut ? tooSlow(name, seconds) : thrown;
+  } finally {
+    globalThis.console = console;
+  }
+}
+
+function asJson(name: string, output: unknown): string {
+  if (output instanceof Promise) {
+    output.catch(() => undefined);
+    throw new PassFailure(name, "returned a promise, and a pass must return its program");
+  }
+  if (output === undefined) throw new PassFailure(name, "returned nothing");
+  try {
+    return `${JSON.stringify(output)}\n`;
+  } catch (thrown) {
+    throw new PassFailure(name, `returned something that is not plain data: ${messageOf(thrown).split("\n")[0]}`);
+  }
+}
+
+/** A pass that pipes the program's JSON through a shell command. */
+export async function commandPass(
+  place: Omit<Pass, "run">,
+  command: string,
+  seconds = DEFAULT_PASS_SECONDS,
+): Promise<Pass> {
+  const schema: Schema<Program> = await LANGUAGES[place.to].schema();
+  const { name, from, to } = place;
+  const notes = [`its command is: ${command}`];
+  return {
+    name,
+    from,
+    to,
+    purpose: `runs: ${command}`,
+    run(program) {
+      const done = spawnSync(command, {
+        shell: true,
+        input: jsonOf(program),
+        stdio: ["pipe", "pipe", "inherit"],
+        encoding: "utf8",
+        timeout: Math.ceil(seconds * 1000),
+        killSignal: "SIGKILL",
+        maxBuffer: MAX_FILE_SIZE,
+      });
+      if (errorCode(done.error) === "ETIMEDOUT") throw tooSlow(name, seconds);
+      if (errorCode(done.error) === "ENOBUFS")
+        throw new PassFailure(name, "printed more than any program's JSON", { notes });
+      if (done.status !== 0)
+        throw new PassFailure(name, `failed with ${done.signal ?? `status ${done.status}`}`, { notes });
+      return received(name, done.stdout, program, schema, notes);
+    },
+  };
+}
+
+/** Text that is the input's own JSON stands for the input itself, which needs no second check. */
+function received(name: string, text: string, input: Program, schema: Schema<Program>, notes: string[] = []): Program {
+  if (text === jsonOf(input)) return input;
+  const output = sourceOf(`${name}.json`, text);
+  const json = attempt(() => jsonIn(output));
+  if (!json.ok) throw new PassFailure(name, "did not print JSON", { diagnostics: json.diagnostics, output, notes });
+  const checked = schema.check(json.value);
+  if (checked.ok) return checked.value;
+  throw new PassFailure(name, "gave data that is not a program of its language", {
+    diagnostics: checked.diagnostics,
+    notes,
+  });
+}

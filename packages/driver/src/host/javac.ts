@@ -1,0 +1,47 @@
+// Compiles Java sources with the installed javac.
+
+import { spawnSync } from "node:child_process";
+import { delimiter } from "node:path";
+import { type Diagnostic, error, Rejection, type Source } from "@grail/core";
+import { basename, join } from "pathe";
+import { scratchFolder, writeFile } from "./files.ts";
+import { needTool } from "./tools.ts";
+
+/** javac runs for a second or so, which is too short for the optimising compiler or a parallel collector to pay. */
+const QUICK_START = ["-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-J-Xshare:auto"];
+const OPTIONS = [
+  "-J-Duser.language=en",
+  "-J-Dfile.encoding=UTF-8",
+  "-encoding",
+  "UTF-8",
+  "-g",
+  "-nowarn",
+  "-proc:none",
+];
+
+/** Gives the folder of classes. javac is shown decoded copies, since it reads neither a byte-order mark nor UTF-16. */
+export function compileJava(sources: readonly Source[], classPath: readonly string[]): string {
+  const javac = needTool("javac", "a .java input");
+  const scratch = scratchFolder();
+  const classes = join(scratch, "classes");
+  const copies = new Map(sources.map((source, index) => [join(scratch, String(index), basename(source.file)), source]));
+  for (const [path, { text }] of copies) writeFile(path, text);
+  const path = [classes, ...classPath].join(delimiter);
+  const done = spawnSync(javac, [...QUICK_START, ...OPTIONS, "-cp", path, "-d", classes, ...copies.keys()], {
+    encoding: "utf8",
+  });
+  if (done.status === 0) return classes;
+  const diagnostics = diagnosticsIn(done.stderr ?? "", copies);
+  const notes = (done.stderr ?? done.error?.message ?? "").trim().split("\n");
+  throw new Rejection(diagnostics.length > 0 ? diagnostics : [error("javac", "javac failed", { notes })]);
+}
+
+/** javac prints a heading, the line, a caret, and then any details, indented. */
+function diagnosticsIn(report: string, copies: ReadonlyMap<string, Source>): Diagnostic[] {
+  const pattern = /^(.+):(\d+): error: (.*)\n.*\n([ \t]*)\^\n((?: {2}.*\n)*)/gm;
+  return [...report.matchAll(pattern)].map(([, path = "", line, message = "", indent = "", details = ""]) => {
+    const span = { file: copies.get(path)?.file ?? path, line: Number(line), column: indent.length + 1, length: 1 };
+    const notes = details.split("\n").map((each) => each.trim());
+    return error("javac", message, { span, notes: notes.filter((each) => each !== "") });
+  });
+}

@@ -1,0 +1,105 @@
+// Reads a command's inputs into one verified program.
+
+import { type ClassFile, readClass } from "@grail/classfile";
+import { attempt, type Diagnostic, isError, type Parsed, Rejection, type Source, warning } from "@grail/core";
+import { decompileGrail } from "@grail/jvm";
+import { binaryName, type ClassName } from "@grail/model";
+import { basename } from "pathe";
+import { type FileEntry, lift, type Progress } from "../bytecode.ts";
+import type { ClassBytes } from "../class-path.ts";
+import { UsageError } from "../failures.ts";
+import type { Program } from "../languages.ts";
+import { declaresMain } from "../main-class.ts";
+import { missingClassesOf } from "../missing-classes.ts";
+import type { PassContext } from "../pass.ts";
+import { combine, parseJson, parseText, verifyParsed } from "../read.ts";
+import { type Container, classesIn, mainClassIn, openContainer, resolved, resourcesIn } from "./containers.ts";
+import { classPathOf, type InputOptions, type Inputs, sortInputs } from "./inputs.ts";
+
+export interface LoadOptions extends InputOptions {
+  /** With dots or slashes. */
+  readonly main?: string;
+  /** Whether the program is bound for the JVM's own library, and not for corelib. */
+  readonly platform?: boolean;
+  /** Whether class files are to be read as Grail, and not lifted. */
+  readonly decompile?: boolean;
+  readonly onProgress?: Progress;
+}
+
+export interface Loaded {
+  readonly program: Program;
+  readonly context: PassContext;
+  readonly warnings: readonly Diagnostic[];
+  /** With wildcards expanded. */
+  readonly classPath: readonly string[];
+  /** The folders and archives among the inputs. */
+  readonly containers: readonly Container[];
+  /** Everything in them that is not a class. */
+  resources(): FileEntry[];
+}
+
+export async function load(paths: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
+  const inputs = sortInputs(paths, options);
+  const library = classPathOf(inputs.classPath, options.platform ?? false);
+  const containers = inputs.containers.map(openContainer);
+  const classes = containers.flatMap((each) => classesIn(options.platform ? each : resolved(each)));
+  if (classes.length === 0 && inputs.texts.length === 0)
+    throw new UsageError(`there are no classes in ${paths.join(", ")}`);
+  const { files, warnings } = readAll(classes);
+  const parts = await parseAll(inputs);
+  if (files.length > 0 && options.decompile) {
+    parts.push({
+      program: decompileGrail(classes, library),
+      spans: new Map(),
+    });
+  } else if (files.length > 0) {
+    const lifted = lift(files, library, options.onProgress);
+    parts.push({ program: lifted.program, spans: new Map() });
+    warnings.push(...lifted.warnings);
+  }
+  const parsed = combine(parts);
+  const diagnostics = verifyParsed(parsed, library);
+  if (diagnostics.some(isError)) throw new Rejection(diagnostics);
+  const main =
+    options.main?.replaceAll(".", "/") ??
+    containers.map(mainClassIn).find(Boolean) ??
+    mainOfSource(inputs.javaSources, files);
+  return {
+    program: parsed.program,
+    context: { library, main },
+    warnings: [...warnings, ...diagnostics, ...(options.platform ? missingClassesOf(parsed.program, library) : [])],
+    classPath: inputs.classPath,
+    containers,
+    resources: () => containers.flatMap(resourcesIn),
+  };
+}
+
+export async function parseAll({ texts }: Inputs): Promise<Parsed<Program>[]> {
+  const parts: Parsed<Program>[] = [];
+  for (const { source, form } of texts) parts.push(form === "json" ? await parseJson(source) : parseText(source, form));
+  return parts;
+}
+
+/** As on a class path, the first class of a name hides any other. */
+export function readAll(classes: readonly ClassBytes[]): { files: ClassFile[]; warnings: Diagnostic[] } {
+  const outcomes = classes.map(({ file, bytes }) => attempt(() => readClass(bytes, file)));
+  if (!outcomes.every((each) => each.ok))
+    throw new Rejection(outcomes.flatMap((each) => (each.ok ? [] : each.diagnostics)));
+  const byName = new Map<ClassName, ClassFile>();
+  const warnings: Diagnostic[] = [];
+  for (const { value } of outcomes) {
+    const first = byName.get(value.name);
+    if (first)
+      warnings.push(
+        warning("hidden-class", `${value.file} is left out: ${first.file} holds ${binaryName(value.name)} too`),
+      );
+    else byName.set(value.name, value);
+  }
+  return { files: [...byName.values()], warnings };
+}
+
+/** The class that the first Java source is named after, if it has a `main`. */
+function mainOfSource([first]: readonly Source[], files: readonly ClassFile[]): ClassName | undefined {
+  const stem = first && basename(first.file, ".java");
+  return files.find((file) => basename(file.name) === stem && declaresMain(file))?.name;
+}

@@ -1,0 +1,63 @@
+// Reads a program from text or JSON, and verifies it in its own language.
+
+import { accepted, at, type Diagnostic, error, locate, type Parsed, reject, type Source } from "@grail/core";
+import type { Library } from "@grail/model";
+import { messageOf, UsageError } from "./failures.ts";
+import { isLanguageName, LANGUAGE_NAMES, LANGUAGES, type LanguageName, languageOf, type Program } from "./languages.ts";
+
+export function parseText(source: Source, language: LanguageName): Parsed<Program> {
+  return accepted<Parsed<Program>>(LANGUAGES[language].parse(source));
+}
+
+export async function parseJson(source: Source): Promise<Parsed<Program>> {
+  const json = jsonIn(source);
+  const span = { file: source.file, line: 1, column: 1, length: 1 };
+  const language = typeof json === "object" && json !== null && "language" in json ? json.language : undefined;
+  if (!isLanguageName(language)) {
+    const hint = `a program's field "language" is one of ${LANGUAGE_NAMES.join(", ")}`;
+    return reject(error("not-a-program", "this JSON is not a program", { span, hint }));
+  }
+  const outcome = (await LANGUAGES[language].schema()).check(json);
+  if (outcome.ok) return { program: outcome.value, spans: new Map() };
+  return accepted<never>({ ok: false, diagnostics: outcome.diagnostics.map((each) => ({ span, ...each })) });
+}
+
+export function jsonIn({ file, text }: Source): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (thrown) {
+    const message = messageOf(thrown);
+    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of JSON/.test(message) ? text.length : 0));
+    const before = text.slice(0, offset).split("\n");
+    const span = { file, line: before.length, column: at(before, before.length - 1).length + 1, length: 1 };
+    return reject(
+      error("bad-json", `this is not valid JSON: ${message.replace(/ in JSON at position.*/s, "")}`, { span }),
+    );
+  }
+}
+
+/** One program from several files. Only Grail and unlinked λJVM come in parts. */
+export function combine(parts: readonly Parsed<Program>[]): Parsed<Program> {
+  if (parts.length === 1) return at(parts, 0);
+  const spans = new Map(parts.flatMap((part) => [...part.spans]));
+  const programs = parts.map(({ program }) => program);
+  if (programs.every((each) => each.language === "grail")) {
+    return { spans, program: { ...at(programs, 0), classes: programs.flatMap(({ classes }) => classes) } };
+  }
+  if (programs.every((each) => each.language === "ljvm") && !programs.some(({ linked }) => linked)) {
+    return { spans, program: { ...at(programs, 0), classes: programs.flatMap(({ classes }) => classes) } };
+  }
+  const hint = "put compiled classes that a program uses on its --classpath";
+  throw new UsageError("several inputs must be all Grail, or all class files and unlinked λJVM", hint);
+}
+
+/** The verifier's diagnostics, placed in the text that the program was read from. */
+export function verifyParsed({ program, spans }: Parsed<Program>, library: Library): Diagnostic[] {
+  return languageOf(program)
+    .verify(program, library)
+    .map((each) => locate(each, spans));
+}
+
+export function jsonOf(program: Program): string {
+  return `${JSON.stringify(program)}\n`;
+}

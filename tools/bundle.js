@@ -1,0 +1,28 @@
+// Bundles the command line into dist/: the compiler as one file, and the small launcher that starts it.
+
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { ROOT } from "./setup.js";
+
+const { outputFiles } = await build({
+  absWorkingDir: ROOT,
+  entryPoints: { cli: "packages/cli/src/main.ts", grail: "packages/cli/src/launch.ts" },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  format: "cjs",
+  banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
+  define: { "import.meta.url": "moduleUrl" },
+  logLevel: "error",
+  write: false,
+}).catch(() => process.exit(1));
+
+// Each file is swapped in whole, since another command may be starting from it.
+mkdirSync(join(ROOT, "dist"), { recursive: true });
+for (const { path, contents } of outputFiles) {
+  writeFileSync(`${path}.draft`, contents, { mode: 0o755 });
+  renameSync(`${path}.draft`, path);
+}
