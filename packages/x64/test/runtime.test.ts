@@ -1,0 +1,143 @@
+// The runtime: the collector, the limits, stack traces and the primitives, also under UBSan and valgrind.
+
+import { readFileSync } from "node:fs";
+import { lacks } from "@grail/corpus";
+import { describe, expect, test } from "vitest";
+import { build, cannotRun, numbersIn, onMachine, programOf, run } from "./harness.ts";
+
+const load = (name: string) => programOf(readFileSync(new URL(`programs/${name}.tal`, import.meta.url), "utf8"));
+
+const SMALL_HEAP = { heapLimit: 4 * 2 ** 20 };
+const SANITISED = ["-O1", "-fsanitize=undefined", "-fno-sanitize-recover=all"];
+
+/** Every primitive that takes an array or an index, on null and on ranges in and out of bounds. */
+function abuse(): string {
+  const edges = [-(2 ** 31), -1, 0, 3, 8, 9, 2 ** 31 - 1];
+  const ranges = edges.flatMap((offset) => edges.map((count) => [offset, count]));
+  const [bytes, ints, objects, others] = ["s0", "s1", "s2", "s3"];
+  const call = (name: string, ...args: unknown[]) => {
+    const registers = args.map((_, index) => `r${index + 1}`);
+    const moves = args.map((arg, index) => `mov ${registers[index]}, ${arg}\n`).join("");
+    const [to, shown] = name === "write" ? ["", ""] : ["r0, ", "mov r1, r0\n call &show(r1)"];
+    return `${moves} primitive ${to}${name}(${registers.join(", ")})\n ${shown}`;
+  };
+  const anything = ["null", '"text"', bytes, ints, objects, others];
+  const calls = [
+    ...["null", bytes].flatMap((array) => [
+      ...ranges.flatMap((range) => [call("read", array, ...range), call("write", 1, array, ...range)]),
+      ...[-1, 0, 1, 2].flatMap((index) => [call("argument", index, array), call("write", 7, bytes, 0, 8)]),
+      ...[-1, 2 ** 31 - 1].map((number) => call("frameText", number, array)),
+    ]),
+    ...ranges.flatMap(([at, count]) => [
+      call("copyArray", ints, at, ints, 1, count),
+      call("copyArray", objects, 1, objects, at, count),
+    ]),
+    ...anything.flatMap((from) => [
+      call("identityHash", from),
+      ...anything.map((to) => call("copyArray", from, 0, to, 0, 1)),
+    ]),
+    call("backtrace", "null"),
+  ];
+  const arrays = ["byte", "int", "java.lang.Object", "java.lang.String"];
+  return `vtable java.lang.String[] {\n tag java.lang.String[]\n element java.lang.String\n}
+    fun main {} frame 4
+    ${arrays.map((type, slot) => `allocarray r0, ${type}[], 8\n mov s${slot}, r0`).join("\n")}
+    ${calls.join("\n")}
+    mov r1, 259
+    primitive exit(r1)
+    ret`;
+}
+
+describe.skipIf(cannotRun)("the runtime", () => {
+  const builds = { plain: [{}, []], "under stress": [{ gcStress: true }, []], "under UBSan": [{}, SANITISED] } as const;
+
+  describe.each(Object.entries(builds))("%s", (_, [options, flags]) => {
+    const native = (name: string, more = {}, env = {}) =>
+      run([build(load(name), { ...options, ...more }, [...flags])], env);
+
+    test("keeps all that is live", () => {
+      const expected = survivors();
+      expect(numbersIn(expected.stdout)).toEqual([99 + 12000, expect.any(Number)]);
+      expect(native("collector")).toEqual({ ...expected, stderr: "" });
+    });
+
+    test("overflows the stack again and again", () => {
+      const { status, stdout } = native("stack", {}, { GRAIL_STACK: "2m" });
+      expect([status, numbersIn(stdout)]).toEqual([0, [8, 15000]]);
+    });
+
+    test("runs out of memory again and again", () => {
+      const { status, stdout } = native("heap", SMALL_HEAP);
+      expect([status, numbersIn(stdout)]).toEqual([0, [12]]);
+    });
+
+    test("has primitives that are safe on every argument", () => {
+      const program = programOf(abuse());
+      const [args, input] = [["a long first argument", ""], "twenty bytes of text"];
+      const expected = onMachine(program, {}, args, input);
+      expect(expected.status).toBe(3);
+      expect(run([build(program, options, [...flags]), ...args], {}, input)).toEqual({ ...expected, stderr: "" });
+    });
+  });
+
+  let known: ReturnType<typeof onMachine> | undefined;
+  const survivors = () => {
+    known ??= onMachine(load("collector"));
+    return known;
+  };
+
+  test("has the limits that the TAL machine has", () => {
+    expect(numbersIn(onMachine(load("stack")).stdout)).toEqual([8, 15000]);
+    expect(numbersIn(onMachine(load("heap"), SMALL_HEAP).stdout)).toEqual([12]);
+  });
+
+  test("takes its heap limit from the environment first", () => {
+    const executable = build(load("collector"), { heapLimit: 2 ** 19 });
+    expect(run([executable]).status).toBe(1);
+    expect(run([executable], { GRAIL_HEAP: "8M" }).stdout).toBe(survivors().stdout);
+    for (const GRAIL_HEAP of ["lots", "-1", "0", "12x", "99999999999999999999g"]) {
+      expect(run([executable], { GRAIL_HEAP })).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("GRAIL_HEAP"),
+      });
+    }
+  });
+
+  test("ends a program that cannot even make its StackOverflowError", () => {
+    const program = programOf(
+      "fun main {} frame 0\n call r0, &endless()\n ret\nfun endless {} -> Sub(java.lang.Throwable) frame 0\n call r0, &endless()\n ret r0",
+    );
+    const doomed = { ...program, entries: { ...program.entries, stackOverflow: "endless" } };
+    expect(run([build(doomed)])).toMatchObject({ status: 1, stderr: expect.stringContaining("StackOverflowError") });
+    expect(onMachine(doomed).status).toBe(1);
+  });
+
+  test("traces the stack through inlined calls, and flushes its output when an exception ends it", () => {
+    const frames = [
+      "demo.Tiny.get(Tiny.java:7)",
+      "demo.Inner.run(Inner.java:21)",
+      "demo.Outer.run(Outer.java:12)",
+      "main(Unknown Source)",
+    ];
+    const expected = { status: 1, stdout: `${frames.join("\n")}\n` };
+    expect(run([build(load("trace"))])).toMatchObject(expected);
+    expect(onMachine(load("trace"))).toEqual(expected);
+  });
+
+  test.skipIf(lacks("gdb"))("shows gdb method names and source lines", () => {
+    const commands = ["break grail_backtrace", "run", "backtrace"].flatMap((command) => ["-ex", command]);
+    const { stdout } = run(["gdb", "-nx", "-batch", ...commands, build(load("trace"))]);
+    expect(stdout).toMatch(/demo\.Inner\.run \(\) at Tiny\.java:7\n.*demo\.Outer\.run \(\) at Outer\.java:12\n/);
+  });
+
+  test.skipIf(lacks("valgrind"))("gives valgrind nothing to report", () => {
+    const valgrind = ["valgrind", "--quiet", "--error-exitcode=9"];
+    expect(run([...valgrind, build(load("collector"))], { GRAIL_HEAP: "8m" })).toEqual({ ...survivors(), stderr: "" });
+  });
+
+  test.skipIf(lacks("/usr/bin/time"))("allocates 10 GB with 10 MB live in under 200 MB", () => {
+    const { stdout, stderr } = run(["/usr/bin/time", "--format=%M", build(load("garbage"))]);
+    expect(numbersIn(stdout)).toEqual([10_000_000]);
+    expect(Number(stderr) * 1024).toBeLessThan(200e6);
+  });
+});
