@@ -1,8 +1,15 @@
 // What a pass over LILC needs: the jumps and values of each piece of syntax, and ways to replace them.
 
 import { type BlockGraph, blockGraph } from "@grail/core";
-import type { Binding, Block, Func, Jump, Operation, Program, Tail, Value } from "./syntax.ts";
-import { type Substitution, substitute, substituteBounds, substituteTerm } from "./types.ts";
+import type { Binding, Block, Func, Jump, Operation, Program, Tail, Value, Variable } from "./syntax.ts";
+import {
+  freeVariables,
+  type Substitution,
+  substitute,
+  substituteBounds,
+  substituteTerm,
+  variablesIn,
+} from "./types.ts";
 
 /** In the order in which they are written: `ifTrue` before `ifFalse`, `next` before `handler`, `otherwise` last. */
 export function jumpsOf(tail: Tail): readonly Jump[] {
@@ -70,18 +77,21 @@ function mapArgs<Node extends { readonly args: readonly Value[] }>(node: Node, c
   return { ...node, args: node.args.map((value) => change(value)) };
 }
 
-/** Replaces class variables wherever a block uses them. Where it binds them, they keep their names. */
-export function substituteBlock(block: Block, substitution: Substitution): Block {
+/** Replaces class variables in the bounds and types of a block's parameters. */
+export function substituteHeader(block: Block, substitution: Substitution): Block {
   if (substitution.size === 0) return block;
-  const tail = mapJumps(block.tail, (jump) => substituteClassArgs(jump, substitution));
   const { classParameters } = block;
   return {
     ...block,
     ...(classParameters && { classParameters: classParameters.map((each) => substituteBounds(each, substitution)) }),
     parameters: block.parameters.map(({ name, type }) => ({ name, type: substitute(type, substitution) })),
-    body: block.body.map((binding) => substituteOperation(binding, substitution)),
-    tail: tail.kind === "try" ? { ...tail, operation: substituteOperation(tail.operation, substitution) } : tail,
   };
+}
+
+export function substituteTail(node: Tail, substitution: Substitution): Tail {
+  if (substitution.size === 0) return node;
+  const tail = mapJumps(node, (jump) => substituteClassArgs(jump, substitution));
+  return tail.kind === "try" ? { ...tail, operation: substituteOperation(tail.operation, substitution) } : tail;
 }
 
 export function substituteOperation<Node extends Operation>(node: Node, substitution: Substitution): Node {
@@ -96,6 +106,28 @@ export function substituteOperation<Node extends Operation>(node: Node, substitu
 function substituteClassArgs<Node extends Pick<Jump, "classArgs">>(node: Node, substitution: Substitution): Node {
   if (!node.classArgs) return node;
   return { ...node, classArgs: node.classArgs.map((term) => substituteTerm(term, substitution)) };
+}
+
+/** The class variables that a binding or a tail mentions in its own terms and types. */
+export function classVariablesOf(node: Binding | Tail): readonly string[] {
+  const inArguments = ({ classArgs = [] }: Pick<Jump, "classArgs">): string[] => variablesIn(classArgs);
+  if (isTail(node)) {
+    return [...(node.kind === "try" ? classVariablesOf(node.operation) : []), ...jumpsOf(node).flatMap(inArguments)];
+  }
+  if (node.kind === "pack") return [...variablesIn([node.witness]), ...freeVariables(node.type)];
+  if (node.kind === "copy" && node.type) return freeVariables(node.type);
+  return node.kind === "call" ? inArguments(node) : [];
+}
+
+/** The variables that a block's `requires` speaks of. */
+export function requiredVariables({ requires = [] }: Block): Variable[] {
+  return requires.flatMap(({ left, right }) => [left, right].flatMap(({ base }) => base?.of ?? []));
+}
+
+/** Without the blocks that no path reaches, which the verifier rejects. */
+export function reachableBlocks(blocks: readonly Block[]): Block[] {
+  const reached = new Set(flowGraph({ blocks }).order);
+  return blocks.filter((_, index) => reached.has(index));
 }
 
 /** Nodes are places in `blocks`. */

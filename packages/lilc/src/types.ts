@@ -174,7 +174,7 @@ function outside(free: readonly string[], { name, upper, lower = [] }: Binder): 
   return [...free.filter((each) => each !== name), ...variablesIn([...upper, ...lower])];
 }
 
-function variablesIn(terms: readonly ClassTerm[]): string[] {
+export function variablesIn(terms: readonly ClassTerm[]): string[] {
   return terms.flatMap((term) => variableIn(term) ?? []);
 }
 

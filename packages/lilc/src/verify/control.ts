@@ -6,7 +6,7 @@ import type { ClassTerm } from "../class-table.ts";
 import { constant, plus, type Sum } from "../facts/integers.ts";
 import { showFact } from "../print.ts";
 import { showType } from "../print-types.ts";
-import type { Block, Jump, Quantity, Tail, Type, Value, Variable } from "../syntax.ts";
+import type { Block, Fact, Jump, Quantity, Tail, Type, Value, Variable } from "../syntax.ts";
 import { boundsOf, loaded, subclassOf, substitute, tagAbove, withoutNull } from "../types.ts";
 import { checkBounds, checkType } from "./kinds.ts";
 import { resultOf } from "./operations.ts";
@@ -99,8 +99,6 @@ export function assumeEdge(scope: Scope, { tail, index }: Edge): boolean {
     const isZero = ({ symbol, offset }: Sum): boolean => symbol === "" && offset === 0;
     const [left, right] = [scope.sumOf(tail.args[0]), scope.sumOf(tail.args[1])];
     if (isZero(left) || isZero(right)) integers.assumeNonZero(isZero(left) ? right : left);
-  } else if (tail.kind === "switch" && index < tail.cases.length) {
-    integers.assumeTest("eq", true, scope.sumOf(tail.args[0]), constant(at(tail.cases, index).key));
   }
   return !integers.isAbsurd();
 }
@@ -119,14 +117,19 @@ export function checkJump(scope: Scope, jump: Jump, target: Block, passed: Type 
     }
   }
   if (!target.requires) return;
-  const args = new Map(target.parameters.map(({ name }, index) => [name, jump.args[index - first]]));
-  const meaning = (name: Variable): Value | undefined => (args.has(name) ? args.get(name) : name);
-  for (const fact of target.requires) {
-    if (scope.integers.proves(sumOf(scope, fact.left, meaning), sumOf(scope, fact.right, meaning))) continue;
-    scope.report("unproved-requirement", `this jump does not prove what ${target.name} requires`, {
-      expected: showFact(fact),
-    });
+  const proves = prover(scope, jump, target);
+  for (const fact of target.requires.filter((each) => !proves(each))) {
+    const expected = showFact(fact);
+    scope.report("unproved-requirement", `this jump does not prove that ${expected}`, { expected });
   }
+}
+
+/** Says whether a fact about the target's parameters holds of the jump's arguments. */
+export function prover(scope: Scope, jump: Jump, { parameters }: Block): (fact: Fact) => boolean {
+  const first = parameters.length - jump.args.length;
+  const args = new Map(parameters.map(({ name }, index) => [name, jump.args[index - first]]));
+  const meaning = (name: Variable): Value | undefined => (args.has(name) ? args.get(name) : name);
+  return ({ left, right }) => scope.integers.proves(sumOf(scope, left, meaning), sumOf(scope, right, meaning));
 }
 
 /** Nothing is known of what the tail itself passes, which has no name yet. */
