@@ -3,7 +3,7 @@
 import type { ClassTerm } from "@grail/lilc/class-table";
 import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
 import { classVariable, elementClass } from "@grail/lilc/types";
-import { isNumeric } from "@grail/model";
+import { isClassName, isNumeric } from "@grail/model";
 import type { Constant, Location } from "../syntax.ts";
 import { signatureOfFunction } from "./calls.ts";
 import type { Claim, Phi, Precondition, Quantity } from "./certificate.ts";
@@ -110,7 +110,7 @@ function lookUp(state: State, symbol: string, arrival: Arrival): Value {
 
 /** A variable is one of the function's own, or stands for the class of the value that it is named after. */
 function termOf(state: State, term: ClassTerm, arrival: Arrival): ClassTerm {
-  if (typeof term === "string") return term;
+  if (typeof term === "string") return isClassName(term) ? term : badCertificate(state, "a class name is malformed");
   if (term.kind === "element") return elementClass(termOf(state, term.of, arrival));
   if (state.func.forall?.some(({ name }) => parameterSymbol(name) === term.name)) return term;
   return lookUp(state, term.name, arrival).of;
