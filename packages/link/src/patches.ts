@@ -9,7 +9,9 @@ import type { World } from "./world.ts";
 export const PATCHED: ReadonlySet<ClassName> = new Set([
   "java/util/Arrays",
   "java/util/HashMap",
+  "java/util/concurrent/ConcurrentHashMap",
   "java/util/stream/AbstractPipeline",
+  "jdk/internal/util/random/RandomSupport",
 ]);
 
 /** A method of `C` just calls the static method of `CPatch` that has its name and takes its arguments, `this` first. */

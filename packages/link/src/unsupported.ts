@@ -21,7 +21,7 @@ const FEATURES: readonly (readonly [feature: string, classes: RegExp])[] = [
   ["class loading", /^java\/(lang\/(ClassLoader|Module|Package)|util\/(ServiceLoader|ResourceBundle))/],
   ["reflection", /^java\/lang\/(Class$|StackWalker|reflect\/|invoke\/)/],
   ["serialisation", /^java\/io\/Object(Input|Output)Stream/],
-  ["files", /^java\/(io\/(File(?!Descriptor|NotFound|InputStream|OutputStream)|RandomAccess)|nio\/(file|channels)\/)/],
+  ["files", /^java\/(io\/(File|RandomAccess)|nio\/(file|channels)\/)/],
   ["networking", /^java\/net\//],
   ["processes", /^java\/lang\/Process/],
   ["the security API", /^javax?\/(security|crypto)\//],
@@ -29,8 +29,12 @@ const FEATURES: readonly (readonly [feature: string, classes: RegExp])[] = [
 ];
 
 /** Classes behind those doors that do work, because corelib has its own or because they are harmless. */
-const SUPPLIED =
-  /^java\/lang\/(Class|Thread|reflect\/(Array|Modifier))$|^jdk\/internal\/(misc\/VM|misc\/CDS|access\/\w+)$|(Exception|Error)$/;
+const SUPPLIED = [
+  /^java\/lang\/(Class|Thread|reflect\/Array)$/,
+  /^java\/io\/File(Descriptor|InputStream|OutputStream)$/,
+  /^jdk\/internal\/(misc\/CDS|misc\/Unsafe|access\/[\w$]+)$/,
+  /(Exception|Error)$/,
+];
 
 const UNSUPPORTED: MemberRef = {
   owner: "grail/Faults",
@@ -75,9 +79,13 @@ function featureOf(name: ClassName): string | undefined {
   return isPlatform(name) ? FEATURES.find(([, classes]) => classes.test(name))?.[0] : undefined;
 }
 
+function isSupplied(name: ClassName): boolean {
+  return SUPPLIED.some((classes) => classes.test(name));
+}
+
 function classObstacle(world: World, name: ClassName, what: string): Obstacle | undefined {
   const feature = featureOf(name);
-  if (feature && !SUPPLIED.test(name)) return lacking(feature, what);
+  if (feature && !isSupplied(name)) return lacking(feature, what);
   const known = world.hierarchy.superclasses(name).at(-1);
   const missing = known ? known.superclass : name;
   return missing === undefined
@@ -94,7 +102,7 @@ function abstractObstacle(world: World, name: ClassName): Obstacle | undefined {
 function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstacle | undefined {
   const declared = world.resolve(ref);
   const feature = featureOf(ref.owner);
-  if (feature && !(declared && SUPPLIED.test(ref.owner))) return lacking(feature, showMember(ref));
+  if (feature && !(declared && isSupplied(ref.owner))) return lacking(feature, showMember(ref));
   if (!declared) {
     const message = `${isPlatform(ref.owner) ? "the library has" : "there is"} no ${showMember(ref)}`;
     return classObstacle(world, ref.owner, showMember(ref)) ?? { code: "missing-member", message };

@@ -19,4 +19,9 @@ public final class Linked {
  public static native Object newArray(int elementId, int length);
  /** The string literals of the program's own classes, and null past the last. */
  public static native String literal(int index);
+ /** The volatile fields of the JDK's objects, as Class.field, and null past the last. */
+ public static native String fieldName(int field);
+ /** Sets such a field, and gives true, if it holds what is expected. */
+ public static native boolean swapNumber(int field, Object owner, long expected, long next);
+ public static native boolean swapReference(int field, Object owner, Object expected, Object next);
 }

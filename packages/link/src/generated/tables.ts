@@ -18,6 +18,7 @@ import {
 } from "@grail/model";
 import { type Code, call, NULL, text } from "../code.ts";
 import { simpleName } from "../simple-name.ts";
+import { fieldName, swapField } from "./fields.ts";
 import type { Findings } from "./findings.ts";
 import { PRIMITIVE_NAMES } from "./numbering.ts";
 
@@ -34,6 +35,9 @@ export const TABLES = new Map<string, (code: Code, findings: Findings) => void>(
   ["enumConstants", enumConstants],
   ["newArray", newArray],
   ["literal", literal],
+  ["fieldName", fieldName],
+  ["swapNumber", (code, findings) => swapField(code, findings, "J")],
+  ["swapReference", (code, findings) => swapField(code, findings, "L")],
 ]);
 
 /** A switch on the first parameter. `row` says how to find a type's entry, if it has one. */

@@ -1,0 +1,8 @@
+package jdk.internal.access;
+
+/** What the JDK's collections ask of java.lang. */
+public interface JavaLangAccess {
+ <E extends Enum<E>> E[] getEnumConstantsShared(Class<E> type);
+ String join(String prefix, String suffix, String separator, String[] parts, int count);
+ String fastUUID(long low, long high);
+}
