@@ -2,7 +2,7 @@
 
 import { at } from "@grail/core";
 import { intConstant, type MachineTest } from "@grail/model";
-import type { Operand, Transfer } from "@grail/tal/syntax";
+import type { Operand, Operation, Transfer } from "@grail/tal/syntax";
 import type { Exit } from "./exit.ts";
 import type { Scope } from "./scope.ts";
 
@@ -20,18 +20,18 @@ interface Switch {
 const FEWEST_IN_A_TABLE = 5;
 /** A table has at most this many entries for each of its cases. */
 const SPARSEST = 4;
-/** A table that would start this near to zero starts at zero, which saves a test and a subtraction. */
-const MOST_PADDING = 16;
+/** A table that would start this near to zero starts at zero, which saves a subtraction. */
+const MOST_PADDING = 8;
 const MOST_IN_A_CHAIN = 3;
 
 export function lowerSwitch(scope: Scope, exit: Exit, { value, cases, otherwise }: Switch): Transfer {
   const label = (transfer: Transfer): string =>
     transfer.kind === "jump" ? transfer.target : exit.addBlock("switch", [], transfer);
-  const branch = (test: MachineTest, key: number, ifTrue: string, ifFalse: string): Transfer => ({
+  const branch = (test: MachineTest, left: Operand, key: number, ifTrue: string, ifFalse: string): Transfer => ({
     kind: "branch",
     test,
     type: "I",
-    args: [value, intConstant(key)],
+    args: [left, intConstant(key)],
     ifTrue,
     ifFalse,
   });
@@ -42,11 +42,11 @@ export function lowerSwitch(scope: Scope, exit: Exit, { value, cases, otherwise 
     if (!first) return { kind: "jump", target: otherwise };
     if (runs.length === 1 && first.length > 1) return table(first);
     if (runs.length <= MOST_IN_A_CHAIN && first.length === 1) {
-      return branch("eq", at(first, 0).key, at(first, 0).target, label(search(runs.slice(1))));
+      return branch("eq", value, at(first, 0).key, at(first, 0).target, label(search(runs.slice(1))));
     }
     const middle = runs.length >> 1;
     const [lower, upper] = [runs.slice(0, middle), runs.slice(middle)];
-    return branch("lt", at(at(upper, 0), 0).key, label(search(lower)), label(search(upper)));
+    return branch("lt", value, at(at(upper, 0), 0).key, label(search(lower)), label(search(upper)));
   }
 
   function table(run: readonly Case[]): Transfer {
@@ -54,19 +54,12 @@ export function lowerSwitch(scope: Scope, exit: Exit, { value, cases, otherwise 
     const start = least >= 0 && least <= MOST_PADDING ? 0 : least;
     const targets = Array.from({ length: most - start + 1 }, () => otherwise);
     for (const { key, target } of run) targets[key - start] = target;
-    if (start === 0)
-      return branch("below", targets.length, label({ kind: "table", args: [value], targets }), otherwise);
-    // With both bounds tested first, the subtraction cannot wrap, and each case still knows what the value is.
-    const index = scope.temporary();
-    const subtract = {
-      kind: "binary",
-      operator: "sub",
-      type: "I",
-      to: index,
-      args: [value, intConstant(start)],
-    } as const;
-    const jump = exit.addBlock("switch", [subtract], { kind: "table", args: [index], targets });
-    return branch("lt", least, otherwise, label(branch("gt", most, otherwise, jump)));
+    const dispatch = (index: Operand): Transfer =>
+      branch("below", index, targets.length, label({ kind: "table", args: [index], targets }), otherwise);
+    if (start === 0) return dispatch(value);
+    const to = scope.temporary();
+    const subtract: Operation = { kind: "binary", operator: "sub", type: "I", to, args: [value, intConstant(start)] };
+    return { kind: "jump", target: exit.addBlock("switch", [subtract], dispatch(to)) };
   }
 
   const edgeBlocks = exit.added.splice(0);

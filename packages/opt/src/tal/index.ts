@@ -1,19 +1,14 @@
 // The passes over TAL, in the order in which they run before and after register allocation.
 
 import type { Program } from "@grail/tal/syntax";
+import type { Optimisation } from "../optimisation.ts";
 import { layOutBlocks } from "./lay-out-blocks.ts";
 import { threadJumps } from "./thread-jumps.ts";
 
-export interface TalPass {
-  readonly name: string;
-  readonly purpose: string;
-  run(program: Program): Program;
-}
-
-export const VIRTUAL_PASSES: readonly TalPass[] = [
+export const VIRTUAL_PASSES: readonly Optimisation<Program>[] = [
   { name: "thread-jumps", purpose: "jumps past tests whose outcome the path has already settled", run: threadJumps },
 ];
 
-export const ALLOCATED_PASSES: readonly TalPass[] = [
+export const ALLOCATED_PASSES: readonly Optimisation<Program>[] = [
   { name: "lay-out-blocks", purpose: "keeps loops together and moves cold paths out of line", run: layOutBlocks },
 ];
