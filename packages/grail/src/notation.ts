@@ -39,7 +39,7 @@ export const MODIFIERS = ["public", "protected", "private", "static", "final", "
 export const TEST_SYMBOLS: Readonly<Record<Test, string>> = { eq: "=", ne: "<>", lt: "<", le: "<=", gt: ">", ge: ">=" };
 
 const WORD_OF_TYPE = new Map([...TYPE_WORDS].map(([word, type]) => [type, word]));
-const NOT_A_CLASS: ReadonlySet<string> = new Set([...TYPE_WORDS.keys(), ...MODIFIERS]);
+const NOT_A_CLASS: ReadonlySet<string> = new Set([...TYPE_WORDS.keys(), ...MODIFIERS, ...RESERVED]);
 
 /** What the JVM accepts as the name of a field, a local variable or one part of a class name. */
 export const SIMPLE_NAME = /^[^.;[/]+$/;

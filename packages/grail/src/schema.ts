@@ -14,28 +14,25 @@ const text = (what: string, holds: (text: string) => boolean): Type<string> =>
 const isFloat = (value: string): boolean =>
   /^-?\d+\.\d+(?:e-?\d+)?$/.test(value) && Number.isFinite(Math.fround(Number(value)));
 
-const types = scope(
-  {
-    name: SIMPLE_NAME,
-    className: text("the name of a class that is no array", (name) => isClassName(name) && !name.startsWith("[")),
-    descriptor: text("a field descriptor", isFieldDescriptor),
-    signature: text("a method descriptor", isMethodDescriptor),
-    fieldRef: { owner: "className", name: "name", descriptor: "descriptor" },
-    methodRef: { owner: "className", name: METHOD_NAME, descriptor: "signature" },
-    constructorRef: {
-      owner: "className",
-      name: "'<init>'",
-      descriptor: text("a constructor's descriptor", (each) => isMethodDescriptor(each) && each.endsWith(")V")),
-    },
-    intConstant: { kind: "'int'", value: "-2147483648 <= number.integer <= 2147483647" },
-    floatConstant: { kind: "'float'", value: text("a finite float, such as 1.0 or 2.5e-4", isFloat) },
-    stringConstant: { kind: "'string'", value: "string" },
-    nullConstant: { kind: "'null'", type: "descriptor" },
-    value: "name | intConstant | floatConstant | stringConstant | nullConstant",
-    origin: { line: "0 <= number.integer <= 999999999" },
+const types = scope({
+  name: SIMPLE_NAME,
+  className: text("the name of a class that is no array", (name) => isClassName(name) && !name.startsWith("[")),
+  descriptor: text("a field descriptor", isFieldDescriptor),
+  signature: text("a method descriptor", isMethodDescriptor),
+  fieldRef: { owner: "className", name: "name", descriptor: "descriptor" },
+  methodRef: { owner: "className", name: METHOD_NAME, descriptor: "signature" },
+  constructorRef: {
+    owner: "className",
+    name: "'<init>'",
+    descriptor: text("a constructor's descriptor", (each) => isMethodDescriptor(each) && each.endsWith(")V")),
   },
-  { undeclared: "reject" },
-);
+  intConstant: { kind: "'int'", value: "-2147483648 <= number.integer <= 2147483647" },
+  floatConstant: { kind: "'float'", value: text("a finite float, such as 1.0 or 2.5e-4", isFloat) },
+  stringConstant: { kind: "'string'", value: "string" },
+  nullConstant: { kind: "'null'", type: "descriptor" },
+  value: "name | intConstant | floatConstant | stringConstant | nullConstant",
+  origin: { line: "0 <= number.integer <= 999999999" },
+});
 
 const operation = types
   .type({ kind: "'value' | 'itof' | 'ftoi'", args: ["value"] })
@@ -105,16 +102,19 @@ const declaration = types
       context.reject({ expected: `an interface whose superclass is ${OBJECT}`, actual: superclass }),
   );
 
-const program = types.type({ language: "'grail'", version: "1", classes: declaration.array().atLeastLength(1) });
+const program = types
+  .type({ language: "'grail'", version: "1", classes: declaration.array().atLeastLength(1) })
+  .onDeepUndeclaredKey("reject");
 
 export const schema: Schema<Program> = {
   check(json) {
     const checked = program(json);
     if (!(checked instanceof type.errors)) return { ok: true, value: checked };
-    return {
-      ok: false,
-      diagnostics: [...checked].slice(0, MOST_PROBLEMS).map(({ message }) => error("schema", message)),
-    };
+    const issues = checked.issues.slice(0, MOST_PROBLEMS);
+    const diagnostics = issues.map(({ path, message }) =>
+      error("schema", `${["$", ...path].map(String).join(".")} ${message}`),
+    );
+    return { ok: false, diagnostics };
   },
   jsonSchema: () => program.toJsonSchema({ fallback: { predicate: ({ base }) => base } }),
 };

@@ -125,3 +125,8 @@ export function armsOf(result: Result): readonly PrimitiveResult[] {
 export function blocksOf({ body }: Method): readonly Block[] {
   return body ? [body, ...body.funs] : [];
 }
+
+/** Whether this is a constructor's call of another, before which `this` is uninitialised. */
+export function initialisesThis(node: PrimitiveResult): boolean {
+  return node.kind === "invokespecial" && node.method.name === "<init>";
+}

@@ -12,7 +12,7 @@ export function checkClassHeader(context: Context, declared: Class): readonly Di
   if (name.startsWith("java/") || RUNTIME_CLASSES.includes(name)) {
     report(site, "reserved-name", `the name ${showClass(name)} is reserved for the library`);
   } else if (context.hierarchy.isCyclic(name)) {
-    report(site, "inheritance-cycle", `${showClass(name)} is among its own supertypes`);
+    reportCycle(site);
   } else {
     checkSuperclass(site);
     checkInterfaces(site);
@@ -20,6 +20,17 @@ export function checkClassHeader(context: Context, declared: Class): readonly Di
   if (site.diagnostics.length === 0 && !is("abstract", declared) && hasSoundAncestry(site, name))
     checkObligations(site);
   return site.diagnostics;
+}
+
+/** A cycle is reported once, at the first of its classes. */
+function reportCycle(site: Site): void {
+  const { hierarchy, owner, declared } = site;
+  const [first, ...others] = [...declared].filter(
+    (each) => hierarchy.isSubtype(owner.name, each) && hierarchy.isSubtype(each, owner.name),
+  );
+  if (first !== owner.name) return;
+  const through = others.length > 0 ? `, by way of ${others.map(showClass).join(", ")}` : "";
+  report(site, "inheritance-cycle", `${showClass(first)} inherits from itself${through}`);
 }
 
 /** A superclass is a class, and is not final. */

@@ -48,7 +48,7 @@ export function checkProtectedUse(site: Site, resolved: Declared, receiver: Desc
   const { hierarchy, owner } = site;
   if (!is("protected", resolved) || packageOf(resolved.owner) === packageOf(owner.name)) return;
   if (hierarchy.isSubtype(classOf(receiver), owner.name) || (isArray(receiver) && resolved.name === "clone")) return;
-  const message = `${show(resolved)} is protected, so from another package it is used only on a ${showClass(owner.name)}`;
+  const message = `${show(resolved)} is protected, so from another package it is used only on objects of ${showClass(owner.name)}`;
   report(site, "inaccessible", message, { expected: showClass(owner.name), found: showType(receiver) });
 }
 
@@ -64,10 +64,15 @@ function reportMissing(site: Site, member: MemberRef): undefined {
     .toSorted((a, b) => distance(a, member) - distance(b, member));
   const none = name === "<init>" ? "no constructor is implied: declare method public void <init> (...)" : undefined;
   const what = name === "<init>" ? "constructor" : kind;
-  return report(site, `unknown-${kind}`, `${showClass(owner)} has no ${what} ${meant === name ? show(member) : name}`, {
-    hint: best ? `did you mean ${show(best)}?` : none,
-    notes: others.slice(0, MOST_CANDIDATES).map((each) => `or ${show(each)}`),
-  });
+  return report(
+    site,
+    `unknown-${kind}`,
+    `${showClass(owner)} has no ${what} ${meant === name || none ? show(member) : name}`,
+    {
+      hint: best ? `did you mean ${show(best)}?` : none,
+      notes: others.slice(0, MOST_CANDIDATES).map((each) => `or ${show(each)}`),
+    },
+  );
 }
 
 /** The members of the same kind that a descriptor on this class could name, each once. */

@@ -128,7 +128,7 @@ function checkReceiver(scope: Scope, receiver: Variable, expected: ClassName, re
   if (isReference(found) && scope.hierarchy.isSubtype(classOf(found), expected)) {
     checkProtectedUse(scope, resolved, found);
   } else if (!isReference(found) || hasSoundAncestry(scope, classOf(found))) {
-    report(scope, "wrong-receiver", `${showVariable(receiver)} is not a ${showClass(expected)}`, {
+    report(scope, "wrong-receiver", `${showVariable(receiver)} is not known to be of type ${showClass(expected)}`, {
       expected: `${showClass(expected)} or a subtype`,
       found: showType(found),
       hint: isReference(found) ? `if it holds one, say so with checkcast ${showClass(expected)}` : undefined,

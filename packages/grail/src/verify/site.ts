@@ -71,7 +71,7 @@ function classHint({ hierarchy, declared }: Site, name: ClassName): string | und
   const meant =
     [...declared].find((each) => each.endsWith(`/${simple}`)) ??
     USUAL_PACKAGES.map((each) => `${each}/${simple}`).find((each) => hierarchy.header(each)) ??
-    nearest(name, declared);
+    (simple.length > 2 ? nearest(name, declared) : undefined);
   return meant && `did you mean ${showClass(meant)}?`;
 }
 

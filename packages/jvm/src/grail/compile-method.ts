@@ -7,6 +7,7 @@ import {
   type Block,
   type Class,
   type Conditional,
+  initialisesThis,
   kindOf,
   type Method,
   type PrimitiveResult,
@@ -32,7 +33,7 @@ export function compileMethod(context: Context, owner: Class, method: Method, co
   const scope: MethodScope = { ...context, code, types, slots, labels, returns: result === "V" ? "V" : kindOf(result) };
 
   const start = code.here();
-  compileBlock(scope, body, method.name === "<init>" && !body.bindings.some(initialisesThis));
+  compileBlock(scope, body);
   for (const fun of body.funs) {
     code.place(
       labelOf(scope, fun.name),
@@ -42,7 +43,7 @@ export function compileMethod(context: Context, owner: Class, method: Method, co
         false,
       ),
     );
-    compileBlock(scope, fun, false);
+    compileBlock(scope, fun);
   }
   const end = code.here();
 
@@ -52,10 +53,6 @@ export function compileMethod(context: Context, owner: Class, method: Method, co
     slots: parameters.map((each) => slotOf(scope, each.name)),
   }));
   code.attribute(funsAttribute(funs));
-}
-
-function initialisesThis(binding: Binding): boolean {
-  return binding.kind === "invokespecial" && binding.method.name === "<init>";
 }
 
 function labelOf({ labels }: MethodScope, fun: string): Label {
@@ -71,8 +68,7 @@ function frameOf(scope: Scope, needed: readonly Value[], uninitialised: boolean)
   return { locals, stack: [] };
 }
 
-/** `uninitialised` says that a constructor leaves it to its result to initialise `this`. */
-function compileBlock(scope: MethodScope, { bindings, result }: Block, uninitialised: boolean): void {
+function compileBlock(scope: MethodScope, { bindings, result }: Block): void {
   for (const binding of bindings) compileBinding(scope, binding);
   if (result.kind !== "if") {
     compilePrimitiveResult(scope, result);
@@ -82,7 +78,7 @@ function compileBlock(scope: MethodScope, { bindings, result }: Block, uninitial
   const ifTrue = new Label();
   compileTest(scope, result, ifTrue);
   compilePrimitiveResult(scope, result.ifFalse);
-  scope.code.place(ifTrue, frameOf(scope, result.ifTrue.args, uninitialised));
+  scope.code.place(ifTrue, frameOf(scope, result.ifTrue.args, initialisesThis(result.ifTrue)));
   compilePrimitiveResult(scope, result.ifTrue);
 }
 

@@ -2,10 +2,10 @@
 
 import { at, required } from "@grail/core";
 import type * as Grail from "@grail/grail";
-import { entryParameters, kindOf, THIS, typeOfValue, variableTypes } from "@grail/grail";
-import type { Block, Jump, Parameter, Value } from "@grail/ljvm";
+import { entryParameters, initialisesThis, kindOf, THIS, typeOfValue, variableTypes } from "@grail/grail";
+import type { Block, Jump, Parameter, Type, Value } from "@grail/ljvm";
 import { BlockBuilder, jumpTo } from "@grail/ljvm/builder";
-import { type Descriptor, signatureOf } from "@grail/model";
+import { type ClassName, classOf, type Descriptor, signatureOf } from "@grail/model";
 import { type Context, narrowed, type Scope, translateOperation, translateValue } from "./operations.ts";
 
 interface MethodScope extends Scope {
@@ -36,7 +36,11 @@ export function translateMethod(context: Context, owner: Grail.Class, method: Gr
 function parametersOf(owner: Grail.Class, method: Grail.Method): readonly Parameter[] {
   const parameters: Parameter[] = entryParameters(owner, method);
   if (method.name !== "<init>") return parameters;
-  return parameters.with(0, { name: THIS, type: { kind: "uninitialised", class: owner.name, isThis: true } });
+  return parameters.with(0, { name: THIS, type: uninitialisedThis(owner.name) });
+}
+
+function uninitialisedThis(owner: ClassName): Type {
+  return { kind: "uninitialised", class: owner, isThis: true };
 }
 
 function labelOf(labels: MethodScope["labels"], fun: string): string {
@@ -49,27 +53,39 @@ function translateBinding(scope: Scope, binding: Grail.Binding): void {
   if (binding.name !== undefined && variable !== undefined) scope.current.set(binding.name, variable);
 }
 
-/** An arm that calls a fun is a jump straight to it. Any other arm is a block of its own. */
 function translateResult(scope: MethodScope, result: Grail.Result): void {
-  const { builder } = scope;
-  if (result.kind !== "if") {
-    translatePrimitiveResult(scope, result);
-    return;
-  }
-  const jumpFor = (arm: Grail.PrimitiveResult, hint: string): Jump =>
-    arm.kind === "call" ? translateCall(scope, arm) : jumpTo(builder.label(hint));
-  const [ifTrue, ifFalse] = [jumpFor(result.ifTrue, "yes"), jumpFor(result.ifFalse, "no")];
-  const [left, right] = result.args;
+  if (result.kind === "if") translateConditional(scope, result);
+  else translatePrimitiveResult(scope, result);
+}
+
+function translateConditional(scope: MethodScope, conditional: Grail.Conditional): void {
+  const { test, origin } = conditional;
+  const [left, right] = conditional.args;
   const args = [translateValue(scope, left), translateValue(scope, right)] as const;
-  builder.origin = result.origin;
-  builder.end({ kind: "if", test: result.test, type: kindOf(typeOfValue(left, scope.types)), args, ifTrue, ifFalse });
-  const translateArm = (arm: Grail.PrimitiveResult, { target }: Jump): void => {
-    if (arm.kind === "call") return;
-    builder.begin(target);
-    translatePrimitiveResult(scope, arm);
-  };
-  translateArm(result.ifTrue, ifTrue);
-  translateArm(result.ifFalse, ifFalse);
+  const ifTrue = jumpToArm(scope, conditional.ifTrue, "yes");
+  const ifFalse = jumpToArm(scope, conditional.ifFalse, "no");
+  scope.builder.origin = origin;
+  scope.builder.end({ kind: "if", test, type: kindOf(typeOfValue(left, scope.types)), args, ifTrue, ifFalse });
+  translateArm(scope, conditional.ifTrue, ifTrue);
+  translateArm(scope, conditional.ifFalse, ifFalse);
+}
+
+/** An arm that calls a fun is a jump straight to it. Any other arm is a block of its own. */
+function jumpToArm(scope: MethodScope, arm: Grail.PrimitiveResult, hint: string): Jump {
+  if (arm.kind === "call") return translateCall(scope, arm);
+  return jumpTo(scope.builder.label(hint), initialisesThis(arm) ? [translateValue(scope, THIS)] : []);
+}
+
+/** An arm sees the variables of the block before it, except for an uninitialised `this`, which must be handed over. */
+function translateArm(scope: MethodScope, arm: Grail.PrimitiveResult, { target }: Jump): void {
+  if (arm.kind === "call") return;
+  const { builder, types, current } = scope;
+  const handed = initialisesThis(arm)
+    ? builder.parameter(THIS, uninitialisedThis(classOf(typeOfValue(THIS, types))))
+    : undefined;
+  if (handed) current.set(THIS, handed.name);
+  builder.begin(target, handed ? [handed] : []);
+  translatePrimitiveResult(scope, arm);
 }
 
 function translatePrimitiveResult(scope: MethodScope, result: Grail.PrimitiveResult): void {

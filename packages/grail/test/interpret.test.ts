@@ -1,0 +1,31 @@
+import { accepted } from "@grail/core";
+import { programs, type TestFile } from "@grail/corpus";
+import { classPathOf } from "@grail/driver/host/inputs";
+import { interpret } from "@grail/driver/interpret";
+import { type RunOptions, recordingHost } from "@grail/machine";
+import { expect, test } from "vitest";
+import { grail } from "../src/index.ts";
+
+const library = classPathOf([], false);
+
+function run({ source }: TestFile, options?: RunOptions) {
+  const host = recordingHost();
+  const ending = interpret(accepted(grail.parse(source)).program, { library }, host, options);
+  return { ending, stdout: host.text("stdout"), stderr: host.text("stderr") };
+}
+
+test.each(programs("grail/run"))("$name does what it does on the JVM", (file) => {
+  const { ending, stdout, stderr } = run(file);
+  expect(ending).toMatchObject({ kind: "exited", status: file.throws ? 1 : 0 });
+  expect(stdout).toBe(file.output);
+  if (file.throws) expect(stderr).toContain(`Exception in thread "main" ${file.throws}`);
+});
+
+test("a stack trace gives Grail's lines", () => {
+  const [divide] = programs("grail/run").filter(({ name }) => name === "fault_divide");
+  expect(run(divide).stderr).toContain("\tat Sweets.share(fault_divide.gr:20)\n\tat Sweets.main(fault_divide.gr:31)");
+});
+
+test("fuel stops a long loop", () => {
+  expect(run(programs("grail/long")[0], { fuel: 10_000 }).ending).toEqual({ kind: "out-of-fuel", steps: 10_000 });
+});
