@@ -191,6 +191,12 @@ class Decoder {
     const { left, right, result } = binarySignature(operator, type) ?? stuck(`there is no ${operator} on this type`);
     const [target, first, second] = [this.register(to, result), this.operand(args[0]), this.operand(args[1])];
     const [compute, divides] = [binaryFunction(operator, type), needsDivisor(operator, type)];
+    // Most instructions of most programs are these.
+    if (type === "I" && !divides) {
+      return (frame) => {
+        frame.words[target] = compute(asInt(frame.read(first)), asInt(frame.read(second)));
+      };
+    }
     const [untagLeft, untagRight] = [UNTAG[left], UNTAG[right]];
     return (frame) => {
       const a = untagLeft(frame.read(first));
@@ -211,6 +217,7 @@ class Decoder {
       stuck(`there is no test ${test} on this type`);
     }
     if (type === "L") return (frame) => (asPointer(frame.read(a)) === asPointer(frame.read(b))) === (test === "eq");
+    if (type === "I") return (frame) => holds(test, asInt(frame.read(a)), asInt(frame.read(b)));
     const untag = UNTAG[type];
     return (frame) => holds(test, untag(frame.read(a)), untag(frame.read(b)));
   }

@@ -58,12 +58,11 @@ export class Machine {
 
   /** Runs up to this many instructions. Gives the ending, if the run is over. */
   step(count = 1): Ending | undefined {
-    const { stack } = this;
     const last = this.steps + count;
     return this.guarded(() => {
       for (const stop = Math.min(last, this.fuel); this.steps < stop; ) {
-        const top = at(stack, stack.length - 1);
-        const step = at(top.routine.steps, top.next);
+        const { top } = this;
+        const step = top.routine.steps[top.next] ?? stuck("control runs off the end of a function");
         top.current = step;
         top.next = step.next;
         this.steps++;
@@ -71,6 +70,10 @@ export class Machine {
       }
       if (this.steps < last) throw new OutOfFuel();
     });
+  }
+
+  private get top(): Activation {
+    return this.stack[this.stack.length - 1] ?? stuck("no function is running");
   }
 
   private guarded(work: () => void): Ending | undefined {
@@ -90,12 +93,13 @@ export class Machine {
   }
 
   call(routine: Routine, operands: readonly number[]): void {
-    const caller = at(this.stack, this.stack.length - 1);
+    const caller = this.top;
     const callee = new Activation(routine, false);
-    for (let index = 0; index < operands.length; index++) {
-      const word = caller.read(at(operands, index));
-      if (word === undefined) mismatch("an argument", word);
-      callee.words[at(routine.parameters, index)] = word;
+    // A routine numbers its parameters first.
+    let parameter = 0;
+    for (const operand of operands) {
+      const word = caller.read(operand);
+      callee.words[parameter++] = word === undefined ? mismatch("an argument", word) : word;
     }
     caller.clobber();
     if (this.stack.length < DEPTH_LIMIT + this.faults * FAULT_DEPTH) this.stack.push(callee);
@@ -110,7 +114,7 @@ export class Machine {
   }
 
   return(word: Word): void {
-    if (at(this.stack, this.stack.length - 1).isFault) {
+    if (this.top.isFault) {
       this.throw(this.memory.instance(word, THROWABLE));
       return;
     }

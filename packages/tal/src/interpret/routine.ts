@@ -28,11 +28,11 @@ export class Routine {
   readonly clobbered: number[] = [];
   /** Constants take the negative numbers. */
   readonly constants: Word[] = [];
-  readonly parameters: readonly number[];
 
   constructor(func: Func) {
     this.func = func;
-    this.parameters = func.parameters.map(({ location }) => this.word(location));
+    for (const { location } of func.parameters) this.word(location);
+    if (this.locations.size < func.parameters.length) stuck(`two parameters of ${func.name} share a location`);
   }
 
   word(location: Location): number {
