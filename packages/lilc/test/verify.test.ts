@@ -1,0 +1,52 @@
+import { testFiles, verdictOn } from "@grail/corpus";
+import { contextOf, lilc, typesOf } from "@grail/lilc";
+import { showType } from "@grail/lilc/print-types";
+import { describe, expect, test } from "vitest";
+import { completed, programOf } from "./programs.ts";
+
+const folder = (name: string) => testFiles(new URL(`${name}/`, import.meta.url), ".lilc");
+
+describe("the verifier blames exactly the marked lines", () => {
+  const sources = [
+    ...folder("verify").map(({ source }) => completed(source)),
+    ...folder("tables").map(({ source }) => source),
+  ];
+  test.each(sources)("$file", (source) => {
+    const { expected, found } = verdictOn(source, lilc, undefined);
+    expect(found).toEqual(expected);
+  });
+});
+
+test("faults that only JSON can have are reported too", () => {
+  const program = programOf("");
+  const codes = (changes: object) => lilc.verify({ ...program, ...changes }, undefined).map(({ code }) => code);
+  expect(codes({ functions: [...program.functions, { name: "empty", blocks: [] }] })).toEqual(["no-blocks"]);
+  expect(codes({ globals: [{ label: "f", descriptor: "()V" }] })).toEqual(["bad-descriptor"]);
+});
+
+test("the walk gives each variable's type", () => {
+  const program = programOf(`
+    fun f[a << Shape[]](p: a): void =
+      let r = c2r p
+      let vt = r.vtable
+      let t = vt.element
+      let s = vt.super0
+      return`);
+  const { variables } = typesOf(contextOf(program), program.functions[0]);
+  expect([...variables.values()].map(showType)).toEqual([
+    "a",
+    "R(a)",
+    "Vtable(a)",
+    "Tag(elem(a))",
+    "exists c >> a. Tag(c)",
+  ]);
+});
+
+test("20,000 blocks in a chain of nested tests verify", () => {
+  const blocks = Array.from(
+    { length: 20_000 },
+    (_, i) => `block b${i}() = if lt int x, ${i} then out() else b${i + 1}()`,
+  );
+  const text = `fun f(x: int): void = jump b0()\n${blocks.join("\n")}\nblock b20000() = return\nblock out() = return`;
+  expect(lilc.verify(programOf(text), undefined)).toEqual([]);
+});
