@@ -1,9 +1,10 @@
 // The shape of a LILC program in JSON.
 
 import type { Schema } from "@grail/core";
+import { closed, schemaOf } from "@grail/model/schema";
 import { scope } from "arktype";
 import type { Program } from "./syntax.ts";
-import { closed, provenance, schemaOf, shared, tables } from "./tables/schema.ts";
+import { provenance, shared, tables } from "./tables/schema.ts";
 
 const { type } = scope({
   ...shared,

@@ -1,7 +1,8 @@
 // The shape of a TAL program in JSON.
 
 import type { Schema } from "@grail/core";
-import { closed, provenance, schemaOf, shared, tables } from "@grail/lilc/tables/schema";
+import { provenance, shared, tables } from "@grail/lilc/tables/schema";
+import { closed, schemaOf } from "@grail/model/schema";
 import { scope, type } from "arktype";
 import type { Program } from "./syntax.ts";
 import { INTRINSICS } from "./text/mnemonics.ts";
