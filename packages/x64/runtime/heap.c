@@ -8,6 +8,8 @@
 // The nursery grows beyond this only in proportion to the live data.
 #define ROOMY_NURSERY (32 * MB)
 #define LARGEST_NURSERY (256 * MB)
+// Young objects that do not fit in this are promoted early.
+#define SURVIVORS (4 * MB)
 // The least that the old generation may grow by between two major collections.
 #define HEADROOM (24 * MB)
 // A program that is out of memory gets this much nursery at a time, in which to make the error and handle it...
@@ -16,7 +18,6 @@
 #define OVERDRAFT (64 * MB)
 // No object smaller than this is born old, so compiled code can initialise one without the barrier.
 #define SMALL_OBJECT (16 * KB)
-#define POISON 0xdb
 
 Heap heap;
 // Compiled code allocates from its heap pointer up to here.
@@ -28,20 +29,26 @@ static size_t major_trigger; // the size of the old generation at which the next
 static size_t nursery_size;  // the part of the nursery's capacity in use
 static size_t old_touched;   // beyond this the old generation is known to be zero
 
+static Space empty_space(char *start, size_t capacity) { return (Space){start, start, capacity}; }
+
 static bool reserve_heap(void) {
-  size_t young = smaller(round_up(limit / 4, SMALLEST_NURSERY), LARGEST_NURSERY);
+  size_t nursery = smaller(round_up(limit / 4, SMALLEST_NURSERY), LARGEST_NURSERY);
+  size_t young = SURVIVORS + nursery + SURVIVORS;
   size_t old = round_up(limit + OVERDRAFT + 2 * young, HUGE_PAGE);
   size_t marks = round_up((old / CARD + 1) * sizeof(Marks), HUGE_PAGE);
   size_t overhang = round_up(old / CARD * sizeof(uint32_t), HUGE_PAGE);
   char *start = reserve(young + old + marks + overhang + old);
   if (!start) return false;
-  heap.nursery = (Space){start, start, young};
-  heap.old = (Space){start + young, start + young, old};
+  heap.survivors = empty_space(start, SURVIVORS);
+  heap.nursery = empty_space(start + SURVIVORS, nursery);
+  heap.spare = empty_space(start + SURVIVORS + nursery, SURVIVORS);
+  heap.old = empty_space(start + young, old);
   heap.marks = (Marks *)(heap.old.start + old);
   heap.overhang = (uint32_t *)((char *)heap.marks + marks);
   heap.work = (void **)((char *)heap.overhang + overhang);
   // A short program should not wait for a huge page to be cleared.
-  prefer_huge_pages(start + HUGE_PAGE, young + old - HUGE_PAGE);
+  prefer_huge_pages(start, SURVIVORS);
+  prefer_huge_pages(heap.nursery.start + HUGE_PAGE, nursery - HUGE_PAGE + SURVIVORS + old);
   return true;
 }
 
@@ -63,13 +70,15 @@ static void resize_nursery(size_t work) {
   nursery_size = smaller(round_up(size, SMALLEST_NURSERY), heap.nursery.capacity);
 }
 
-static void collect_minor(Frame top, bool adapt) {
-  size_t work = collect_nursery(top);
+static size_t collect_minor(Frame top, bool promote_all) {
+  size_t work = collect_young(top, promote_all);
   old_touched = larger(old_touched, used(&heap.old));
-  if (adapt) resize_nursery(work);
+  return work;
 }
 
+// Comes right after a minor collection.
 static void collect_major(Frame top) {
+  if (used(&heap.survivors) > 0) collect_minor(top, true);
   size_t before = used(&heap.old);
   collect_old(top);
   live = used(&heap.old);
@@ -92,10 +101,10 @@ static void resize_old(size_t request) {
 
 // Empties the nursery. Tells whether the live data and `request` more bytes are within the limit.
 static bool collect(Frame top, size_t request) {
-  collect_minor(top, true);
+  resize_nursery(collect_minor(top, false));
   if (grail_stress) memset(heap.nursery.start, POISON, used(&heap.nursery));
   heap.nursery.top = heap.nursery.start;
-  if (used(&heap.old) + request <= major_trigger) return true;
+  if (used(&heap.old) + used(&heap.survivors) + request <= major_trigger) return true;
   collect_major(top);
   if (live > limit + OVERDRAFT) die_of("OutOfMemoryError: Java heap space");
   bool fits = live + request <= limit;

@@ -1,7 +1,10 @@
 // The heap's two generations and its side tables, as the collector's three files share them.
 //
-// Objects are born in the nursery. A minor collection copies those that live into the old generation, and a major
-// one slides the old generation's live objects together. Large arrays are born old.
+// Objects are born in the nursery. A minor collection copies those that live to a small space for survivors, and if
+// they live through another, to the old generation. A major collection slides the old generation's live objects
+// together. Large arrays are born old.
+//
+//   | survivors | nursery | spare | old ...        The first and the third change places at each minor collection.
 
 #ifndef GRAIL_HEAP_H
 #define GRAIL_HEAP_H
@@ -13,6 +16,9 @@
 
 // A card is 64 words, so its mark bits fill one word. The write barrier dirties the card of each word that it stores.
 enum { CARD = 512, CARD_WORDS = CARD / WORD };
+
+// What stress mode fills freed memory with.
+enum { POISON = 0xdb };
 
 // The barrier keeps only the low 32 bits of an address, so one fixed table serves the heap and the string constants,
 // wherever they lie. Addresses this far apart share a card, which at worst costs a needless scan.
@@ -40,7 +46,7 @@ typedef struct {
 } Marks;
 
 typedef struct {
-  Space nursery, old;
+  Space nursery, survivors, spare, old;
   uint32_t *overhang; // for each old card, how many words before it the object that covers its first word starts
   Marks *marks;       // for each old card; all zero between collections
   void **work;        // the stack that takes the place of recursion, with room for every word of the heap
@@ -66,10 +72,11 @@ static inline void move_object(void *to, const void *from, size_t size) {
 
 void create_heap(void);
 
-// Empties the nursery into the old generation. Gives a measure of the work, in bytes copied or scanned.
-size_t collect_nursery(Frame top);
+// Leaves nothing live in the nursery, and with `promote_all` nothing young at all. Gives a measure of the work, in
+// bytes copied or scanned.
+size_t collect_young(Frame top, bool promote_all);
 
-// Compacts the old generation. The nursery must hold nothing live.
+// Compacts the old generation. No young object may be live.
 void collect_old(Frame top);
 
 // The write barrier, for a run of words.
