@@ -255,6 +255,9 @@ importers:
       '@grail/core':
         specifier: workspace:*
         version: link:../core
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
 
   packages/opt:
     dependencies:
