@@ -25,7 +25,7 @@ import {
   showMember,
 } from "@grail/model";
 import type { Findings } from "./generated/findings.ts";
-import { declareHiddenMethods, generate, isGenerated, isProvisional } from "./generated/index.ts";
+import { declareHiddenMethods, defaultMarker, generate, isGenerated, isProvisional } from "./generated/index.ts";
 import { NUMBERED, Numbering } from "./generated/numbering.ts";
 import { Preparer } from "./prepare.ts";
 import { cutAtObstacles, type Obstacle } from "./unsupported.ts";
@@ -38,7 +38,7 @@ interface Place {
   readonly cause?: Place;
 }
 
-const ALWAYS: readonly Fault[] = ["nullPointer", "stackOverflow", "outOfMemory"];
+const ALWAYS: readonly Fault[] = ["nullPointer", "abstractMethod", "stackOverflow", "outOfMemory"];
 
 export class Reachability implements Findings {
   readonly world: World;
@@ -120,8 +120,9 @@ export class Reachability implements Findings {
     this.reached.add(key);
     this.kept.set(key, method);
     if (isProvisional(method)) this.provisional.push({ method, cause });
-    else if (is("abstract", method) && !isGenerated(method)) this.need("abstractMethod");
-    else if (method.owner !== HOST) this.pending.push({ method, cause });
+    else if (method.owner !== HOST && (isGenerated(method) || !is("abstract", method)))
+      this.pending.push({ method, cause });
+    if (!is("static", method) && this.world.hierarchy.isInterface(method.owner)) this.need("incompatibleClassChange");
   }
 
   private visit(place: Place): void {
@@ -193,6 +194,8 @@ export class Reachability implements Findings {
     const initialiser = { owner, name: "<clinit>", descriptor: "()V" };
     if (!this.world.method(initialiser)) return;
     this.reach(this.declaration(initialiser), place);
+    const marker = defaultMarker(this.world, owner);
+    if (marker) this.reach(marker, place);
     this.need("initialiserFailed");
     this.need("noClassDefinition");
   }
@@ -226,7 +229,7 @@ export class Reachability implements Findings {
   private dispatch(receiver: ClassName, resolved: Declared, place: Place): void {
     const selected = selectMethod(this.world.hierarchy, receiver, resolved);
     if (typeof selected !== "string") this.reach(selected, place);
-    else this.need(selected === "java/lang/AbstractMethodError" ? "abstractMethod" : "incompatibleClassChange");
+    else if (selected === "java/lang/IncompatibleClassChangeError") this.need("incompatibleClassChange");
     // Declarations that never run can still decide a selection: by clashing, or by widening a package's own method.
     if (typeof selected !== "string" && (is("public", resolved) || is("protected", resolved))) return;
     for (const owner of this.world.hierarchy.supertypes(receiver)) {

@@ -100,13 +100,10 @@ function restored(pruned: Class, whole: Class): Class {
   // Had the initialiser been dropped as unneeded, no variable would be left. So if one is, a pass has dealt with it.
   const initialised = pruned.fields.some((field) => is("static", field) && !field.constant);
   const lost = whole.methods.filter(({ name }) => name !== "<clinit>" || !initialised);
-  const bodiless = pruned.methods.filter(({ blocks }) => !blocks);
-  const withCode = pruned.methods.filter(({ blocks }) => blocks);
-  return {
-    ...pruned,
-    fields: overlay(whole.fields, pruned.fields),
-    methods: overlay(overlay(bodiless, lost), withCode),
-  };
+  // A method that was kept abstract only for calls to resolve to gives way to the library's own.
+  const known = new Set(lost.map(signatureKey));
+  const own = pruned.methods.filter((method) => method.blocks || !known.has(signatureKey(method)));
+  return { ...pruned, fields: overlay(whole.fields, pruned.fields), methods: overlay(lost, own) };
 }
 
 function overlay<Member extends MemberHeader>(below: readonly Member[], above: readonly Member[]): Member[] {

@@ -12,7 +12,9 @@ function volatileFields({ world, instantiated }: Findings): MemberRef[] {
   return [...classes]
     .filter(({ name }) => isPlatform(name))
     .flatMap(({ name: owner, fields }) =>
-      fields.filter((field) => is("volatile", field) && !is("static", field)).map(({ name, descriptor }) => ({ owner, name, descriptor })),
+      fields
+        .filter((field) => is("volatile", field) && !is("static", field))
+        .map(({ name, descriptor }) => ({ owner, name, descriptor })),
     );
 }
 
@@ -37,7 +39,9 @@ function swap(code: Code, field: MemberRef): void {
   const { descriptor } = field;
   const narrowed = (value: Value): Value => {
     if (descriptor === "I") return code.bind("narrow", { kind: "convert", from: "J", to: "I", args: [value] });
-    return descriptor === "J" ? value : code.bind("cast", { kind: "checkcast", class: classOf(descriptor), args: [value] });
+    return descriptor === "J"
+      ? value
+      : code.bind("cast", { kind: "checkcast", class: classOf(descriptor), args: [value] });
   };
   const owner = code.bind("owner", { kind: "checkcast", class: field.owner, args: [code.parameter(1)] });
   const held = code.bind("held", { kind: "getfield", field, args: [owner] });

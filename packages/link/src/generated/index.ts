@@ -14,7 +14,7 @@ import {
   type MemberRef,
   OBJECT,
 } from "@grail/model";
-import { type Code, call, writeBody } from "../code.ts";
+import { type Code, call, writeBody, writeMethod } from "../code.ts";
 import type { World } from "../world.ts";
 import { copyObject } from "./clone.ts";
 import type { Findings } from "./findings.ts";
@@ -24,12 +24,24 @@ import { TABLES } from "./tables.ts";
 const HIDDEN = Access.protected | Access.synthetic | Access.native;
 const CLASS_ID: MemberHeader = { access: HIDDEN, name: "$classId", descriptor: "()I" };
 const COPY: MemberHeader = { access: HIDDEN, name: "$copy", descriptor: "()Ljava/lang/Object;" };
+const MARKER: MemberHeader = { access: Access.public | Access.synthetic, name: "$default", descriptor: "()V" };
 const MAIN = { name: "main", descriptor: "([Ljava/lang/String;)V" };
 
 /** Gives a class that has instances its own versions of the hidden methods of `Object`. */
 export function declareHiddenMethods(world: World, name: ClassName): void {
   world.addMethod(name, CLASS_ID);
   if (world.hierarchy.isSubtype(name, "java/lang/Cloneable")) world.addMethod(name, COPY);
+}
+
+/** An interface initialises with its implementors only if it has a default method, so pruning must leave it one. */
+export function defaultMarker(world: World, owner: ClassName): Declared | undefined {
+  const methods = world.hierarchy.isInterface(owner) ? (world.class(owner)?.methods ?? []) : [];
+  if (methods.every((method) => is("abstract", method) || is("static", method))) return undefined;
+  world.addMethod(
+    owner,
+    writeMethod(owner, MARKER, (code) => code.return()),
+  );
+  return { owner, ...MARKER };
 }
 
 export function isGenerated(method: MemberRef): boolean {
