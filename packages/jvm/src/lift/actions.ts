@@ -39,7 +39,7 @@ export function execute(machine: Machine, action: Action): void {
     return;
   }
   const result = type === "V" ? undefined : resultOf(action, args, type);
-  if (machine.node.handler && canThrow(action, args)) attempt(machine, action, args, demands, result);
+  if (machine.node.handler && canThrow(machine, action, args)) attempt(machine, action, args, demands, result);
   else machine.step(action, args, demands, result);
   if (result) machine.frame.push(result);
 }
@@ -49,10 +49,10 @@ function resultOf(action: Action, args: readonly Term[], type: Descriptor): Term
   return action.kind === "arrayload" && action.element === "L" ? at(args, 0).element() : Term.ofType(type);
 }
 
-function canThrow(action: Action, args: readonly Term[]): boolean {
-  if (action.kind !== "binary") {
-    return action.kind !== "negate" && action.kind !== "convert" && action.kind !== "instanceof";
-  }
+function canThrow({ context }: Machine, action: Action, args: readonly Term[]): boolean {
+  // Code probes for an optional library by catching the `NoClassDefFoundError` of a test like this.
+  if (action.kind === "instanceof") return context.hierarchy.header(action.class) === undefined;
+  if (action.kind !== "binary") return action.kind !== "negate" && action.kind !== "convert";
   const divisor = at(args, 1).constant;
   const nonZero = divisor && isNumericConstant(divisor) && Number(numericValue(divisor)) !== 0;
   return needsDivisor(action.operator, action.type) && !nonZero;

@@ -12,7 +12,6 @@ import {
   isArray,
   isReference,
   type MemberRef,
-  OBJECT,
   packageOf,
   resolveField,
   resolveMethod,
@@ -61,11 +60,12 @@ function checkUse(context: Context, use: Use, action: Action | undefined, steps:
     if (term.sort !== "L") {
       if (!(index === 0 && action && takesUninitialised(context, action, term.type))) misuse(context, term, demand);
     } else if (!fits(context, term.type, demand)) {
-      checkTrusted(context, term.type, demand);
-      const result = Term.ofType(demand);
-      const coerce: Action = { kind: "coerce", class: classOf(demand) };
-      steps.push({ args: [term], demands: [], offset, origin, action: coerce, result });
-      args[index] = result;
+      for (const type of coercions(context, term.type, demand)) {
+        const result = Term.ofType(type);
+        const coerce: Action = { kind: "coerce", class: classOf(type) };
+        steps.push({ args: [at(args, index)], demands: [], offset, origin, action: coerce, result });
+        args[index] = result;
+      }
     }
   }
   if (action?.kind === "getfield" || action?.kind === "putfield") checkProtected(context, action.field, at(args, 0));
@@ -98,15 +98,20 @@ function fits({ hierarchy }: Context, type: Type, demand: Descriptor): boolean {
   return members.every((each) => isArray(each) && (members.length === 1 || isReference(elementOf(each))));
 }
 
-/** The JVM lets any object stand for an interface, and likewise within arrays. */
-function checkTrusted(context: Context, type: Type, demand: Descriptor): void {
+/**
+ * The JVM lets any object stand for an interface, and likewise within arrays. It takes an array for one only in old
+ * class files, or once a join has made it an `Object`, so such a value is coerced to that first.
+ */
+function coercions(context: Context, type: Type, demand: Descriptor): Descriptor[] {
+  const { hierarchy, classFile } = context;
   const element = demand.replace(/^\[+/, "");
   const brackets = demand.slice(0, -element.length);
-  const onInterface = element.startsWith("L") && context.hierarchy.isInterface(classOf(element));
-  const erased = `${brackets}${descriptorOf(OBJECT)}`;
-  const isOneArray = typeof type === "string" && type.startsWith(`${brackets}[`);
-  if (onInterface && !isOneArray && isAssignable(context.hierarchy, type, erased)) return;
-  context.reject("type-mismatch", "an operand is not of the type that this instruction needs", {
+  const erased = brackets + ANY_OBJECT;
+  if (element.startsWith("L") && hierarchy.isInterface(classOf(element)) && isAssignable(hierarchy, type, erased)) {
+    if (!membersOf(type)?.some((member) => member.startsWith(`${brackets}[`))) return [demand];
+    if (typeof type !== "string" || classFile.version.major <= 50) return [erased, demand];
+  }
+  return context.reject("type-mismatch", "an operand is not of the type that this instruction needs", {
     expected: showDemand(demand),
     found: showIrType(type),
   });

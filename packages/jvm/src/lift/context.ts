@@ -4,7 +4,7 @@ import { type ClassFile, type Code, placeOf } from "@grail/classfile";
 import { type Details, error, reject } from "@grail/core";
 import type { Hierarchy, MemberHeader } from "@grail/model";
 
-/** Frames and handler chains grow with products of a method's sizes. The JDK's worst method needs under 1% of this. */
+/** Frames and handler chains grow with products of a method's sizes. This keeps them within memory. */
 const WORK_LIMIT = 100_000_000;
 
 export class Context {

@@ -19,6 +19,7 @@ interface Continuation {
 export class Continuations {
   private readonly machine: Machine;
   private readonly types = new Map<Node, Continuation>();
+  private readonly starts = new Map<Type | undefined, Node>();
 
   constructor(machine: Machine) {
     this.machine = machine;
@@ -38,6 +39,7 @@ export class Continuations {
   receive(node: Node): void {
     const { machine } = this;
     const address = new Term("address", this.typeOf(node));
+    this.starts.set(address.declared, node);
     if (machine.flow.subroutines.has(node)) machine.block.received = [address];
     machine.frame.push(address);
     machine.jump(machine.successor(0));
@@ -66,7 +68,8 @@ export class Continuations {
 
   land(start: Node): void {
     const { machine } = this;
-    const exit = machine.joinAt(this.subroutineAt(start).exit);
+    const { writes, exit: exitNode } = this.subroutineAt(start);
+    const exit = machine.joinAt(exitNode);
     const slots = machine.frame.slots;
     const results = exit.block.parameters.map((source, index) => {
       const result = source.parameter();
@@ -76,8 +79,8 @@ export class Continuations {
       return result;
     });
     // A long loses its meaning when the subroutine writes its second half.
-    for (const slot of this.subroutineAt(start).writes) {
-      if (slots[slot - 1]?.isWide && !this.subroutineAt(start).writes.has(slot - 1)) slots[slot - 1] = undefined;
+    for (const slot of writes) {
+      if (slots[slot - 1]?.isWide && !writes.has(slot - 1)) slots[slot - 1] = undefined;
     }
     machine.block.received = results;
     machine.frame.become(slots);
@@ -101,8 +104,8 @@ export class Continuations {
 
   /** Whether the address returns from a subroutine that this one runs inside. Any other is spent when this returns. */
   private isOfCaller(address: Term, callee: Subroutine): boolean {
-    const callers = [...this.machine.flow.subroutines.values()].filter(({ calls }) => calls.has(callee));
-    return callers.some((caller) => this.typeOf(caller.entry) === address.declared);
+    const start = this.starts.get(address.declared);
+    return start !== undefined && this.machine.flow.subroutines.get(start)?.calls.has(callee) === true;
   }
 
   /** As on HotSpot, an uninitialised object passes neither into a subroutine nor out of one. */

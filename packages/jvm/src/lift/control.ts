@@ -1,6 +1,5 @@
 // Executes the instructions that transfer control, and the dispatch of an exception among handlers.
 
-import { at } from "@grail/core";
 import { type ClassName, descriptorOf, intConstant, NEGATED, signatureOf, type Test, THROWABLE } from "@grail/model";
 import { attempt, kindOf, popOperands } from "./actions.ts";
 import type { InstructionOf } from "./draft.ts";
@@ -19,7 +18,7 @@ export function branch(machine: Machine, { test, type, operands }: InstructionOf
   const { frame } = machine;
   const right = operands === 2 ? frame.pop(type) : type === "I" ? int(0) : Term.ofConstant({ kind: "null" });
   const left = frame.pop(type);
-  if (isOnlyComparedByIdentity(left, right)) {
+  if (comparesUninitialised(left, right) && (operands === 1 || machine.context.classFile.version.major >= 50)) {
     machine.end({ kind: "if", test: NEGATED[test], type: "I" }, [int(0), int(left === right ? 0 : 1)]);
   } else {
     machine.end({ kind: "if", test: NEGATED[test], type }, [left, right], type === "L" ? [ANY_OBJECT, ANY_OBJECT] : []);
@@ -29,9 +28,9 @@ export function branch(machine: Machine, { test, type, operands }: InstructionOf
 }
 
 /** The JVM lets code compare an uninitialised object, though the answer is known: it equals itself alone. */
-function isOnlyComparedByIdentity(left: Term, right: Term): boolean {
-  const sorts = [left.sort, right.sort];
-  return sorts.includes("uninitialised") && !sorts.includes("address");
+function comparesUninitialised(left: Term, right: Term): boolean {
+  if (left.sort === "address" || right.sort === "address") return false;
+  return left.sort === "uninitialised" || right.sort === "uninitialised";
 }
 
 /** The tests that hold of what each comparison gives for a NaN, unlike the same tests on the floats themselves. */
@@ -102,7 +101,7 @@ export function dispatch(machine: Machine, caught: ClassName | undefined): void 
   const narrowed = Term.ofType(descriptorOf(caught));
   machine.step({ kind: "checkcast", class: caught }, [exception], [], narrowed);
   frame.push(narrowed);
-  machine.jump(machine.joinAt(at(node.successors, 0)));
+  machine.jump(machine.successor(0));
 
   if (node.successors.length > 1) return;
   machine.enter(rest);

@@ -20,7 +20,9 @@ export function executeMethod(context: Context): Draft[] {
   const machine = new Machine(context);
   const continuations = new Continuations(machine);
   const initial = receiveArguments(machine);
-  machine.jump(machine.joinAt(machine.node));
+  // Nothing may jump to the entry block, so the code starts in it only if no loop leads back there.
+  const inEntry = machine.flow.isReentered(machine.node) ? undefined : machine.node;
+  if (!inEntry) machine.jump(machine.joinAt(machine.node));
   for (const node of machine.flow.order) {
     const { role } = node;
     machine.node = node;
@@ -29,7 +31,7 @@ export function executeMethod(context: Context): Draft[] {
       machine.joinAt(node).open(exitPolicy(machine, node));
       continue;
     }
-    machine.enter(machine.joinAt(node), policyAt(machine, node, initial));
+    if (node !== inEntry) machine.enter(machine.joinAt(node), policyAt(machine, node, initial));
     if (role.kind === "code") executeRange(machine, continuations, role.start, role.end);
     else if (role.kind === "dispatch") dispatch(machine, role.class);
     else if (role.kind === "subroutine") continuations.receive(node);
@@ -53,7 +55,7 @@ function receiveArguments(machine: Machine): Slots {
     return term;
   });
   slots[machine.flow.locals] = slots[0]?.sort === "uninitialised" ? slots[0] : CONSTRUCTED;
-  machine.frame.become(slots);
+  machine.frame.become(slots.slice());
   return slots;
 }
 

@@ -3,7 +3,7 @@
 import { at, depthFirst } from "@grail/core";
 import { slotsOf } from "@grail/model";
 import type { Context } from "./context.ts";
-import { findNodes, type Node } from "./nodes.ts";
+import { findNodes, lastOf, type Node } from "./nodes.ts";
 import { edgesOf, findSubroutines, type Subroutine } from "./subroutines.ts";
 
 const NO_SUBROUTINES: ReadonlyMap<Node, Subroutine> = new Map();
@@ -22,8 +22,7 @@ export class Flow {
 
   constructor(context: Context) {
     const { all, locals } = findNodes(context);
-    const hasRet = context.code.instructions.some(({ instruction: { kind } }) => kind === "jsr" || kind === "ret");
-    const found = hasRet ? findSubroutines(context, all) : undefined;
+    const found = all.some((node) => isCallOrReturn(context, node)) ? findSubroutines(context, all) : undefined;
     this.locals = locals;
     this.order = found?.order ?? reversePostorder(all);
     this.subroutines = found?.byEntry ?? NO_SUBROUTINES;
@@ -32,7 +31,7 @@ export class Flow {
     context.spend(all.length * this.words);
     this.live = new Array(all.length * this.words).fill(0);
     this.written = new Array(locals).fill(false);
-    this.solveLiveness(context);
+    if (this.order.length > 1 || this.reentered[0]) this.solveLiveness(context);
   }
 
   isReentered(node: Node): boolean {
@@ -108,12 +107,18 @@ export class Flow {
   }
 }
 
+function isCallOrReturn(context: Context, node: Node): boolean {
+  const kind = lastOf(context, node)?.instruction.kind;
+  return kind === "jsr" || kind === "ret";
+}
+
 /** What is searched first comes last, so handlers follow the code, and the code keeps to the order of its source. */
 function reversePostorder(all: readonly Node[]): Node[] {
   const first = at(all, 0);
   if (first.successors.length === 0 && !first.handler) return [first];
   const edges = all.map(({ successors, handler }) => {
-    const targets = successors.map(({ index }) => index).sort((a, b) => b - a);
+    const targets = successors.map(({ index }) => index);
+    if (targets.length > 2) targets.sort((a, b) => b - a);
     return handler ? [handler.index, ...targets] : targets;
   });
   const order: Node[] = [];

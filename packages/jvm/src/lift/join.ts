@@ -1,6 +1,6 @@
 // Where control flow meets: decides which slots of the frame become a block's parameters.
 
-import { at } from "@grail/core";
+import { at, required } from "@grail/core";
 import type { Context } from "./context.ts";
 import type { Draft, Edge } from "./draft.ts";
 import { type Slots, showTerm } from "./frame.ts";
@@ -51,9 +51,11 @@ export class Join {
   open(policy: Policy): Slots {
     const first = at(this.waiting, 0).slots;
     for (const { slots, offset } of this.waiting) this.checkHeight(first, slots, offset);
-    const entry = first.map((term, slot) =>
-      term && (slot >= this.locals || policy.keeps(slot)) ? this.merge(slot, term, policy) : undefined,
-    );
+    const entry = first.slice();
+    for (let slot = 0; slot < entry.length; slot++) {
+      const term = entry[slot];
+      if (term) entry[slot] = slot >= this.locals || policy.keeps(slot) ? this.merge(slot, term, policy) : undefined;
+    }
     for (const { edge, slots } of this.waiting) this.pass(edge, slots);
     this.waiting.length = 0;
     this.entry = entry;
@@ -88,7 +90,7 @@ export class Join {
 
   private pass(edge: Edge, slots: Slots): void {
     for (let index = 0; index < this.sources.length; index++) {
-      const term = slots[at(this.sources, index)] ?? this.context.reject("frame-mismatch", "a local is unset");
+      const term = required(slots[at(this.sources, index)], "an argument");
       edge.args.push(term);
       at(this.block.parameters, index).receive(term);
     }

@@ -12,7 +12,7 @@ export type Role =
   | { readonly kind: "dispatch"; readonly class: ClassName | undefined }
   /** Receives a continuation, and goes on to the subroutine's first instruction. */
   | { readonly kind: "subroutine" }
-  /** Where one subroutine's `ret` instructions meet. */
+  /** Stands between a subroutine's `ret` and everything that it returns to. */
   | { readonly kind: "exit"; readonly subroutine: Node }
   /** Where a subroutine comes back to one `jsr`. */
   | { readonly kind: "landing"; readonly subroutine: Node };

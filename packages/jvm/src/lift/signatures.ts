@@ -7,14 +7,13 @@ import {
   type ClassName,
   type Descriptor,
   descriptorOf,
-  OBJECT,
   type Signature,
   signatureOf,
   typeOfLoadable,
 } from "@grail/model";
 import type { Action } from "./draft.ts";
 
-export const ANY_OBJECT = descriptorOf(OBJECT);
+export const ANY_OBJECT: Descriptor = "Ljava/lang/Object;";
 /** A demand that any array meets. */
 export const ANY_ARRAY = "[";
 /** The demand of `baload` and `bastore`, which a `boolean[]` meets too. */

@@ -12,8 +12,8 @@ const DEEPEST_NESTING = 16;
 /** A subroutine that returns. One that does not is only a jump. */
 export interface Subroutine {
   readonly entry: Node;
+  readonly ret: Node;
   readonly exit: Node;
-  readonly returns: Node[];
   /** These two include what the subroutines that it calls write and call. */
   readonly writes: Set<number>;
   readonly calls: Set<Subroutine>;
@@ -40,8 +40,9 @@ export function findSubroutines(context: Context, all: Node[]): Subroutines {
     if (last?.instruction.kind === "ret") {
       context.offset = last.offset;
       const start = walker.subroutineLeftBy(node, last.instruction.slot);
-      const { exit, returns } = entry(byEntry, start, () => subroutineAt(all, start));
-      returns.push(node);
+      if (byEntry.has(start)) context.reject("bad-return-address", "a subroutine may have only one ret");
+      const exit = addNode(all, start.offset, { kind: "exit", subroutine: start });
+      byEntry.set(start, { entry: start, ret: node, exit, writes: new Set(), calls: new Set() });
       node.successors = [exit];
     }
     for (const next of edgesOf(node)) {
@@ -60,11 +61,6 @@ export function findSubroutines(context: Context, all: Node[]): Subroutines {
   for (const subroutine of byEntry.values()) walker.collectEffects(subroutine, byEntry);
   for (const subroutine of byEntry.values()) includeCallees(context, subroutine);
   return { byEntry, order: [...reached] };
-}
-
-function subroutineAt(all: Node[], start: Node): Subroutine {
-  const exit = addNode(all, start.offset, { kind: "exit", subroutine: start });
-  return { entry: start, exit, returns: [], writes: new Set(), calls: new Set() };
 }
 
 function includeCallees(context: Context, subroutine: Subroutine): void {
@@ -99,14 +95,14 @@ class BackwardWalker {
   subroutineLeftBy(ret: Node, slot: number): Node {
     const stores = (node: Node): boolean =>
       this.instructionsOf(node).some((each) => each.kind === "store" && each.slot === slot);
-    const store = this.nearest([ret], stores);
-    const start = store && this.nearest([store], ({ role }) => role.kind === "subroutine");
+    const store = this.nearest(ret, stores);
+    const start = store && this.nearest(store, ({ role }) => role.kind === "subroutine");
     return start ?? this.context.reject("bad-return-address", `local ${slot} holds no return address`);
   }
 
-  /** Looks at every node that lies between the subroutine's entry and one of its returns. */
-  collectEffects({ entry: start, returns, writes, calls }: Subroutine, byEntry: ReadonlyMap<Node, Subroutine>): void {
-    for (const node of this.before(returns, start)) {
+  /** Looks at every node that lies between the subroutine's entry and its `ret`. */
+  collectEffects({ entry: start, ret, writes, calls }: Subroutine, byEntry: ReadonlyMap<Node, Subroutine>): void {
+    for (const node of this.before(ret, start)) {
       const callee = node.role.kind === "landing" && byEntry.get(node.role.subroutine);
       if (callee) calls.add(callee);
       for (const each of this.instructionsOf(node)) {
@@ -116,13 +112,13 @@ class BackwardWalker {
     }
   }
 
-  private nearest(from: readonly Node[], wanted: (node: Node) => boolean): Node | undefined {
+  private nearest(from: Node, wanted: (node: Node) => boolean): Node | undefined {
     for (const node of this.before(from)) if (wanted(node)) return node;
     return undefined;
   }
 
-  private *before(from: readonly Node[], barrier?: Node): Generator<Node> {
-    const seen = new Set(from);
+  private *before(from: Node, barrier?: Node): Generator<Node> {
+    const seen = new Set([from]);
     for (const node of seen) {
       yield node;
       if (node !== barrier) for (const index of at(this.predecessors, node.index)) seen.add(at(this.all, index));

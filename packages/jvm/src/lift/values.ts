@@ -3,12 +3,11 @@
 import type { ValueKind } from "@grail/classfile";
 import type { Constant, Type } from "@grail/ljvm/syntax";
 import { NULL_TYPE, setOf, typeOfConstant } from "@grail/ljvm/types";
-import { type Descriptor, descriptorOf, elementOf, isArray, isNumeric, OBJECT, widened } from "@grail/model";
+import { type Descriptor, elementOf, isArray, isNumeric, widened } from "@grail/model";
+import { ANY_OBJECT } from "./signatures.ts";
 
 /** What is known of a value at once. Which classes a reference may have is known only when every jump has been seen. */
 export type Sort = ValueKind | "uninitialised" | "address";
-
-const ANY_OBJECT = descriptorOf(OBJECT);
 
 export class Term {
   readonly sort: Sort;
