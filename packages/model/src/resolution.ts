@@ -1,5 +1,6 @@
 // Which declaration a reference means (JVMS 5.4.3), which method a call runs (5.4.6), and what initialises first (5.5).
 
+import { entry } from "@grail/core";
 import { type ClassHeader, is, type MemberHeader, type MemberRef } from "./classes.ts";
 import { type ClassName, OBJECT, packageOf } from "./descriptors.ts";
 import type { Hierarchy } from "./hierarchy.ts";
@@ -7,8 +8,19 @@ import type { Hierarchy } from "./hierarchy.ts";
 /** A member together with the class that declares it. */
 export interface Declared extends MemberRef, MemberHeader {}
 
+const indexes = new WeakMap<readonly MemberHeader[], { readonly byName: Map<string, MemberHeader[]>; size: number }>();
+
+/** Indexed, or a class whose methods call one another would cost the square of its size. The linker appends to a list. */
+function named(members: readonly MemberHeader[], name: string): readonly MemberHeader[] | undefined {
+  const index = entry(indexes, members, () => ({ byName: new Map<string, MemberHeader[]>(), size: 0 }));
+  for (let member = members[index.size]; member; member = members[++index.size]) {
+    entry(index.byName, member.name, () => []).push(member);
+  }
+  return index.byName.get(name);
+}
+
 function declared(header: ClassHeader | undefined, among: "fields" | "methods", ref: MemberRef): Declared | undefined {
-  const member = header?.[among].find(({ name, descriptor }) => name === ref.name && descriptor === ref.descriptor);
+  const member = header && named(header[among], ref.name)?.find(({ descriptor }) => descriptor === ref.descriptor);
   return header && member && { owner: header.name, name: ref.name, descriptor: ref.descriptor, access: member.access };
 }
 
@@ -113,4 +125,19 @@ export function initialisedBefore(hierarchy: Hierarchy, name: ClassName): ClassN
     }
   }
   return found;
+}
+
+export function hasInitialiser(hierarchy: Hierarchy, name: ClassName): boolean {
+  return (
+    hierarchy.header(name)?.methods.some((method) => method.name === "<clinit>" && !is("abstract", method)) ?? false
+  );
+}
+
+/** Whether the first use of a class runs any code. */
+export function needsInitialising(hierarchy: Hierarchy, name: ClassName): boolean {
+  return hierarchy
+    .superclasses(name)
+    .some((header) =>
+      [header.name, ...initialisedBefore(hierarchy, header.name)].some((each) => hasInitialiser(hierarchy, each)),
+    );
 }
