@@ -82,7 +82,7 @@ const declared = { ...closed, access: "twoBytes", "attributes?": "attribute[]" }
 const { program } = scope({
   ...constants,
   operation,
-  binding: operation.merge({ "name?": "string", "origin?": basics.origin }),
+  binding: operation.merge({ "name?": "string", "origin?": basics.origin }).onUndeclaredKey("reject"),
 
   jump: { ...closed, target: "string", args: "value[]" },
   tail: "goto | if | switch | return | throw | try | jsr | resume",
