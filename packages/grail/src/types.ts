@@ -8,10 +8,8 @@ import {
   descriptorOf,
   elementOf,
   is,
-  isArray,
   isPrimitive,
   isReference,
-  type MemberRef,
   type PrimitiveType,
   STRING,
   signatureOf,
@@ -22,7 +20,6 @@ import {
   type Constant,
   type Method,
   type Operation,
-  type OperationOf,
   type Operator,
   type Parameter,
   THIS,
@@ -138,10 +135,4 @@ export function kindOf(type: Descriptor): "I" | "F" | "L" {
 
 export function jvmOperator(operator: Operator): BinaryOperator {
   return operator === "mod" ? "rem" : operator;
-}
-
-/** Grail has no way to write an array class in a descriptor, so an array's own `clone` is named as `Object`'s. */
-export function calledMethod({ method, args }: OperationOf<"invokevirtual">, variables: VariableTypes): MemberRef {
-  const receiver = typeOfValue(args[0], variables);
-  return isArray(receiver) && method.name === "clone" ? { ...method, owner: receiver } : method;
 }

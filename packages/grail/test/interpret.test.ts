@@ -1,9 +1,9 @@
 import { accepted } from "@grail/core";
-import { programs, type TestFile } from "@grail/corpus";
+import { lacks, programs, type TestFile } from "@grail/corpus";
 import { classPathOf } from "@grail/driver/host/inputs";
 import { interpret } from "@grail/driver/interpret";
 import { type RunOptions, recordingHost } from "@grail/machine";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { grail } from "../src/index.ts";
 
 const library = classPathOf([], false);
@@ -28,4 +28,10 @@ test("a stack trace gives Grail's lines", () => {
 
 test("fuel stops a long loop", () => {
   expect(run(programs("grail/long")[0], { fuel: 10_000 }).ending).toEqual({ kind: "out-of-fuel", steps: 10_000 });
+});
+
+describe.skipIf(lacks("java"))("with the JDK's classes", () => {
+  test.each(programs("grail/library"))("$name does what it does on the JVM", (file) => {
+    expect(run(file)).toMatchObject({ ending: { kind: "exited", status: 0 }, stdout: file.output });
+  });
 });

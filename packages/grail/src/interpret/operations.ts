@@ -13,15 +13,7 @@ import {
 } from "@grail/machine";
 import { arrayOf, classOf, convert, type Descriptor, elementOf, selectSpecial } from "@grail/model";
 import type { Class, Operation, OperationOf } from "../syntax.ts";
-import {
-  calledMethod,
-  declaredOperands,
-  isNarrow,
-  jvmOperator,
-  kindOf,
-  typeOfValue,
-  type VariableTypes,
-} from "../types.ts";
+import { declaredOperands, isNarrow, jvmOperator, kindOf, typeOfValue, type VariableTypes } from "../types.ts";
 
 export interface Setting {
   readonly machine: Machine;
@@ -49,7 +41,7 @@ function plainAction({ machine, owner, variables }: Setting, operation: Operatio
     case "invokestatic":
       return actions.invoke(machine, "static", operation.method);
     case "invokevirtual":
-      return actions.invoke(machine, "virtual", calledMethod(operation, variables));
+      return actions.invoke(machine, "virtual", operation.method);
     case "invokeinterface":
       return actions.invoke(machine, "interface", operation.method);
     case "invokespecial": {

@@ -2,7 +2,7 @@
 
 import { at, required } from "@grail/core";
 import type * as Grail from "@grail/grail";
-import { calledMethod, declaredOperands, isNarrow, jvmOperator, kindOf, typeOfValue } from "@grail/grail";
+import { declaredOperands, isNarrow, jvmOperator, kindOf, typeOfValue } from "@grail/grail";
 import type { Dispatch, Operation, Value, Variable } from "@grail/ljvm";
 import type { BlockBuilder } from "@grail/ljvm/builder";
 import { arrayOf, classOf, type Descriptor, elementOf, type Hierarchy, type MemberRef } from "@grail/model";
@@ -70,7 +70,7 @@ function counterpart(
     case "invokestatic":
       return invocation(scope, "static", operation.method, args);
     case "invokevirtual":
-      return invocation(scope, "virtual", calledMethod(operation, scope.types), args);
+      return invocation(scope, "virtual", operation.method, args);
     case "invokeinterface":
       return invocation(scope, "interface", operation.method, args);
     case "invokespecial":
