@@ -23,6 +23,8 @@ export interface Language<Program, Library = unknown> {
   parse(source: Source): Outcome<Parsed<Program>>;
   print(program: Program, options?: PrintOptions): Listing;
   verify(program: Program, library: Library): readonly Diagnostic[];
+  /** The same as `verify`, but may skip what the program shares with one that verified and has not been mutated since. */
+  reverify?(program: Program, verified: Program, library: Library): readonly Diagnostic[];
   /** The number of instructions. */
   size(program: Program): number;
   /** Loaded on demand, since arktype takes longer to start than a small program takes to compile. */

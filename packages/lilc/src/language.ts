@@ -5,7 +5,7 @@ import { size } from "./kit.ts";
 import { parse } from "./parse.ts";
 import { print } from "./print.ts";
 import type { Program } from "./syntax.ts";
-import { verify } from "./verify.ts";
+import { reverify, verify } from "./verify.ts";
 
 export const lilc: Language<Program> = {
   name: "lilc",
@@ -13,6 +13,7 @@ export const lilc: Language<Program> = {
   parse,
   print,
   verify,
+  reverify,
   size,
   schema: async () => (await import("./schema.ts")).schema,
 };

@@ -7,7 +7,7 @@
 //   - only fields and elements are written, each with a value of its own type;
 //   - no integer is divided by zero, and no array is made with a negative length.
 
-import { type BlockGraph, type Diagnostic, error } from "@grail/core";
+import { at, type BlockGraph, type Diagnostic, error } from "@grail/core";
 import { THROWABLE } from "@grail/model";
 import { flowGraph, jumpsOf } from "./kit.ts";
 import { showType } from "./print-types.ts";
@@ -30,6 +30,28 @@ export function verify(program: Program): Diagnostic[] {
     ...functionsDeclaredOnce(program),
     ...program.functions.flatMap((func) => verifyFunction(context, func)),
   ];
+}
+
+/** A function's typing depends only on itself, the tables and the other functions' types. */
+export function reverify(program: Program, verified: Program): Diagnostic[] {
+  const { functions } = program;
+  const tables = ["classes", "globals", "displayWidth", "vtables", "entries"] as const;
+  const isSameAround =
+    tables.every((key) => program[key] === verified[key]) &&
+    functions.length === verified.functions.length &&
+    functions.every((func, index) => hasSameSignature(func, at(verified.functions, index)));
+  if (!isSameAround) return verify(program);
+  const context = contextOf(program);
+  return functions.flatMap((func, index) => (func === verified.functions[index] ? [] : verifyFunction(context, func)));
+}
+
+function hasSameSignature(a: Func, b: Func): boolean {
+  const [x, y] = [a.blocks[0], b.blocks[0]];
+  if (!x || !y || a.name !== b.name || a.result !== b.result || x.classParameters !== y.classParameters) return false;
+  return (
+    x.parameters.length === y.parameters.length &&
+    x.parameters.every(({ type }, index) => type === y.parameters[index]?.type)
+  );
 }
 
 export function verifyFunction(context: Context, func: Func): Diagnostic[] {

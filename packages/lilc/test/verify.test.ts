@@ -50,3 +50,14 @@ test("20,000 blocks in a chain of nested tests verify", () => {
   const text = `fun f(x: int): void = jump b0()\n${blocks.join("\n")}\nblock b20000() = return\nblock out() = return`;
   expect(lilc.verify(programOf(text), undefined)).toEqual([]);
 });
+
+test("verifying again notices a changed function, and a changed signature in the functions that call it", () => {
+  const before = programOf("fun f(): int = return 1\nfun g(): int = let x = call &f() return x");
+  const [f, ...rest] = before.functions;
+  const blamed = (text: string) => {
+    const [changed] = programOf(text).functions;
+    return lilc.reverify?.({ ...before, functions: [changed, ...rest] }, before, undefined).map(({ within }) => within);
+  };
+  expect(blamed("fun f(): int = return 1L")).toEqual([f.name]);
+  expect(blamed("fun f(): long = return 1L")).toEqual(["g"]);
+});

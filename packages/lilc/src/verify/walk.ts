@@ -55,16 +55,22 @@ export function walk(context: Context, func: Func, visitor: Visitor, graph: Bloc
       if (!target) continue;
       const edge = { tail, index };
       if (at(graph.predecessors, target).length === 1) onlyWayIn.set(target, edge);
-      if (!scope.checking && !visitor.edge) continue;
+      const block = at(func.blocks, target);
+      if (!visitor.edge && (!scope.checking || (!passed[index] && carriesNothing(jump, block)))) continue;
       scope.nested(() => {
         assumeEdge(scope, edge);
-        if (scope.checking) scope.attempt(() => checkJump(scope, jump, at(func.blocks, target), passed[index]));
+        if (scope.checking) scope.attempt(() => checkJump(scope, jump, block, passed[index]));
         visitor.edge?.(jump, edge, scope);
       });
     }
   }
 
   depthFirst(dominators(graph).children, visitBlock, () => scope.leave());
+}
+
+/** Most jumps are like this, and have nothing to prove. */
+function carriesNothing({ classArgs, args }: Jump, { classParameters, parameters, requires }: Block): boolean {
+  return !classArgs && !classParameters && !requires && args.length + parameters.length === 0;
 }
 
 export interface Types {
