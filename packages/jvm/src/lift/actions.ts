@@ -6,13 +6,14 @@ import { isUninitialised, showIrType } from "@grail/ljvm/types";
 import {
   type Descriptor,
   descriptorOf,
+  isArray,
   isNumeric,
   isNumericConstant,
+  isReference,
   type MemberRef,
   needsDivisor,
   numericValue,
   showClass,
-  widened,
 } from "@grail/model";
 import type { Action } from "./draft.ts";
 import { showTerm } from "./frame.ts";
@@ -21,8 +22,7 @@ import { signatureOfAction } from "./signatures.ts";
 import { Term } from "./values.ts";
 
 export function kindOf(demand: Descriptor): ValueKind {
-  const type = widened(demand);
-  return isNumeric(type) ? type : "L";
+  return isReference(demand) || isArray(demand) ? "L" : isNumeric(demand) ? demand : "I";
 }
 
 export function popOperands({ frame }: Machine, demands: readonly Descriptor[]): Term[] {

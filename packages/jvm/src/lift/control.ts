@@ -81,6 +81,7 @@ export function raise(machine: Machine): void {
 export function dispatch(machine: Machine, caught: ClassName | undefined): void {
   const { frame, node } = machine;
   const exception = Term.ofType(EXCEPTION);
+  exception.hint = "thrown";
   machine.block.received = [exception];
   if (caught === undefined || caught === THROWABLE) {
     const slots = frame.withoutStack();

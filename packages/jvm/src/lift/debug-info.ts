@@ -9,9 +9,10 @@ export class DebugInfo {
 
   constructor({ lines, variables }: Code) {
     this.lines = lines.map(({ offset, line }) => ({ start: offset, origin: line > 0 ? { line } : undefined }));
-    for (const variable of variables.toSorted((a, b) => a.start - b.start)) {
+    for (const variable of variables) {
       if (variable.name !== "") entry(this.variables, variable.slot, () => []).push(variable);
     }
+    for (const sharers of this.variables.values()) if (sharers.length > 1) sharers.sort((a, b) => a.start - b.start);
   }
 
   originAt(offset: number): Origin | undefined {

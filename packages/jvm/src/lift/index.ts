@@ -1,6 +1,6 @@
-// Lifts bytecode to λJVM. A method passes through these stages, a file each:
+// Lifts bytecode to λJVM. A method passes through these stages:
 //
-//   nodes, flow   basic blocks, handler chains, subroutines, and the liveness of locals
+//   flow          basic blocks, handler chains, subroutines, and the liveness of locals
 //   execute       one symbolic run, which gives single assignment and infers set types as it goes
 //   check         the JVM's rules for references, now that their types are known
 //   prune         only the blocks, jumps and parameters that are needed

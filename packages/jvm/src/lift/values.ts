@@ -3,7 +3,7 @@
 import type { ValueKind } from "@grail/classfile";
 import type { Constant, Type } from "@grail/ljvm/syntax";
 import { NULL_TYPE, setOf, typeOfConstant } from "@grail/ljvm/types";
-import { type Descriptor, elementOf, isArray, isNumeric, widened } from "@grail/model";
+import { type Descriptor, elementOf, isArray, isNumeric, isReference } from "@grail/model";
 import { ANY_OBJECT } from "./signatures.ts";
 
 /** What is known of a value at once. Which classes a reference may have is known only when every jump has been seen. */
@@ -32,8 +32,9 @@ export class Term {
   }
 
   static ofType(descriptor: Descriptor): Term {
-    const type = widened(descriptor);
-    return new Term(isNumeric(type) ? type : "L", type);
+    if (isReference(descriptor)) return new Term("L", descriptor);
+    const type = isNumeric(descriptor) ? descriptor : "I";
+    return new Term(type, type);
   }
 
   static ofConstant(constant: Constant): Term {

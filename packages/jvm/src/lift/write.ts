@@ -40,12 +40,16 @@ class Writer {
   }
 
   private value(terms: readonly Term[], index: number): Value {
-    const term = at(terms, index).resolved();
+    return this.valueFor(at(terms, index));
+  }
+
+  private valueFor(original: Term): Value {
+    const term = original.resolved();
     return term.constant ?? this.variable(term);
   }
 
   private values(terms: readonly Term[]): Value[] {
-    return terms.map((_, index) => this.value(terms, index));
+    return terms.map((term) => this.valueFor(term));
   }
 
   private binding({ action, args, result, origin }: Step): Binding {

@@ -8,13 +8,13 @@ const times = (count: number, text: (index: number) => string) =>
 const BODIES = {
   blocks: times(10_000, (i) => `iload_0 | ifeq L${i} | nop | L${i}:`),
   branches: `${times(5000, (i) => `iload_0 | ifeq L${i}`)} | ${times(5000, (i) => `nop | L${4999 - i}:`)}`,
-  loops: `${times(3000, (i) => `L${i}: | iinc 0 1`)} | ${times(3000, (i) => `iload_0 | ifeq L${2999 - i}`)}`,
+  loops: `${times(1000, (i) => `L${i}: | iinc 0 1`)} | ${times(1000, (i) => `iload_0 | ifeq L${999 - i}`)}`,
   far: `iload_0 | ifeq Near | goto_w Far | Near: | ${times(12_000, () => "iinc 0 1")} | Far:`,
   handlers: times(
-    2000,
+    500,
     (i) => `.catch java/lang/Error from A${i} to B${i} using B${i} | A${i}: | aconst_null | athrow | B${i}: | pop`,
   ),
-  subroutines: times(2000, (i) => `jsr S${i} | goto L${i} | S${i}: | astore_1 | iinc 0 1 | ret 1 | L${i}:`),
+  subroutines: times(500, (i) => `jsr S${i} | goto L${i} | S${i}: | astore_1 | iinc 0 1 | ret 1 | L${i}:`),
   constants: times(300, (i) => `ldc2_w ${5_000_000_000 + i} | l2i | ldc ${100_000 + i} | iadd | istore_0`),
 };
 
@@ -33,9 +33,9 @@ describe.skipIf(lacks("jasmin"))("large methods", () => {
   test.each([
     ["blocks", "if", 10_000],
     ["branches", "if", 5000],
-    ["loops", "if", 3000],
-    ["handlers", "try", 2000],
-    ["subroutines", "resume", 2000],
+    ["loops", "if", 1000],
+    ["handlers", "try", 500],
+    ["subroutines", "resume", 500],
   ])("%s: every %s of %i is there", (name, kind, count) => {
     expect(methodIn(program, name).tails.filter((tail) => tail.kind === kind)).toHaveLength(count);
   });

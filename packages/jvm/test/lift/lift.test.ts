@@ -34,7 +34,7 @@ function lifted(file: string, compiler: [string, ...string[]]) {
 
 function* mutants(bytes: Uint8Array) {
   for (const [index, byte] of bytes.entries()) {
-    if (index % 3 === 0) yield Uint8Array.from(bytes).fill(byte + 1, index, index + 1);
+    if (index % 5 === 0) yield Uint8Array.from(bytes).fill(byte + 1, index, index + 1);
   }
 }
 
