@@ -5,6 +5,8 @@
 
 import { at, entry } from "@grail/core";
 import { move } from "@grail/tal/kit/moves";
+import type { Profile } from "@grail/tal/kit/profile";
+import { writeOf } from "@grail/tal/operands";
 import type { Block, Func, Instruction, Operation, Tail } from "@grail/tal/syntax";
 import { fileFor, kindOf, type Target } from "@grail/tal/target";
 import { type Context, contextOf, type Edge } from "./context.ts";
@@ -17,8 +19,8 @@ import { Registers } from "./registers.ts";
 import { Scan } from "./scan.ts";
 
 /** Every block must be reachable. The frame is left for `packSlots` to size. */
-export function assignRegisters(target: Target, func: Func): Func {
-  const context = contextOf(target, func);
+export function assignRegisters(target: Target, func: Func, profile: Profile): Func {
+  const context = contextOf(target, func, profile);
   const { graph, cold } = context;
   const blocks = [...func.blocks];
   const arriving = blocks.map((): Edge[] => []);
@@ -76,10 +78,11 @@ function assignInstruction(context: Context, scan: Scan, instruction: Instructio
 function assignOperation<Node extends Operation>(scan: Scan, node: Node): Node {
   const operation: Operation = node;
   const address = "address" in operation ? { address: scan.loadAddress(operation.address) } : undefined;
-  const read = { ...node, ...address, args: operation.args.map((operand) => scan.read(operand)) };
+  const args = operation.args.map((operand) => scan.read(operand));
   scan.finishReading();
-  if (!("to" in operation) || operation.to === undefined) return read;
-  return { ...read, to: scan.define(operation.to, overwrittenOperand(read)) };
+  const written = writeOf(operation);
+  if (written === undefined) return { ...node, ...address, args };
+  return { ...node, ...address, args, to: scan.define(written, args[overwrittenOperand(operation)]) };
 }
 
 function assignCall<C extends Call>({ target, storage }: Context, scan: Scan, virtual: C): C {

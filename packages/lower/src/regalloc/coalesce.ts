@@ -4,8 +4,9 @@
 // whole interference graph would be quadratic. Merging costs nothing later, since live ranges are split at will.
 
 import { at, type BlockGraph, entry } from "@grail/core";
-import { profileOf } from "@grail/tal/kit/profile";
-import { liveLocations, mapLocations, mapTailLocations, readsOf, writeOf, writeOnEdge } from "@grail/tal/operands";
+import { renameLocations } from "@grail/tal/kit/blocks";
+import type { Profile } from "@grail/tal/kit/profile";
+import { liveLocations, readsOf, writeOf, writeOnEdge } from "@grail/tal/operands";
 import type { Func, Instruction, Location } from "@grail/tal/syntax";
 import { fileOf } from "@grail/tal/target";
 
@@ -34,12 +35,17 @@ class Partition {
     this.parents.set(root, root).set(this.find(b), root);
   }
 
+  representatives(): Map<Location, Location> {
+    return new Map([...this.parents.keys()].map((location) => [location, this.find(location)]));
+  }
+
   private parentOf(location: Location): Location {
     return this.parents.get(location) ?? location;
   }
 }
 
-export function coalesce(func: Func): Func {
+/** The blocks and their edges stay as they are, so the profile still holds. */
+export function coalesce(func: Func, { graph, frequency }: Profile): Func {
   const copies = func.blocks.flatMap(({ body }, node) =>
     body.flatMap((instruction) => {
       const from = copied(instruction);
@@ -47,7 +53,6 @@ export function coalesce(func: Func): Func {
     }),
   );
   if (copies.length === 0) return func;
-  const { graph, frequency } = profileOf(func);
   const families = new Partition();
   for (const { to, from } of copies) families.join(to, from);
   const clashes = findClashes(func, graph, families);
@@ -119,14 +124,7 @@ function mergeUnlessClashing(merged: Partition, clashes: Clashes, a: Location, b
 }
 
 function renamed(func: Func, merged: Partition): Func {
-  const rename = (location: Location): Location => merged.find(location);
-  const blocks = func.blocks.map((block) => ({
-    ...block,
-    body: block.body
-      .map((instruction) => mapLocations(instruction, rename))
-      .filter((instruction) => instruction.kind !== "move" || instruction.to !== instruction.args[0]),
-    tail: mapTailLocations(block.tail, rename),
-  }));
-  const parameters = func.parameters.map(({ location, type }) => ({ location: rename(location), type }));
-  return { ...func, parameters, blocks };
+  const names = merged.representatives();
+  const parameters = func.parameters.map(({ location, type }) => ({ location: merged.find(location), type }));
+  return { ...func, parameters, blocks: renameLocations(func.blocks, names) };
 }

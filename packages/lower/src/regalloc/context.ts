@@ -1,7 +1,7 @@
 // What the allocator knows about one function, and what it has decided so far.
 
 import type { Loop } from "@grail/core";
-import { type Profile, profileOf } from "@grail/tal/kit/profile";
+import type { Profile } from "@grail/tal/kit/profile";
 import type { Func, Location } from "@grail/tal/syntax";
 import type { Target } from "@grail/tal/target";
 import { wishesIn } from "./hints.ts";
@@ -30,8 +30,7 @@ export interface Edge {
   readonly registers: Registers;
 }
 
-export function contextOf(target: Target, func: Func): Context {
-  const profile = profileOf(func);
+export function contextOf(target: Target, func: Func, profile: Profile): Context {
   const uses = nextUses(func, profile);
   const needs = loopNeeds(func, profile, uses);
   const wishes = wishesIn(target, func, profile);

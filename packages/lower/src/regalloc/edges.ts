@@ -25,22 +25,25 @@ export function withEdgeCode(block: Block, code: readonly (readonly Instruction[
 
 /** `exits` has each block's edges. */
 export function connect(context: Context, blocks: readonly Block[], exits: readonly (readonly Edge[])[]): Block[] {
+  const { graph, cold, storage } = context;
+  // A block with one way in starts with just the registers that arrive.
+  const joining = exits
+    .flatMap((edges) => [...new Set(edges)])
+    .filter(({ to }) => at(graph.predecessors, to).length > 1);
   // Every store that can leave its loop must be known before the code that enters the loop is made.
-  for (const edges of exits) {
-    for (const edge of new Set(edges)) {
-      for (const virtual of unsaved(context, edge)) context.storage.storeBefore(loopAround(context, edge), virtual);
-    }
+  for (const edge of joining) {
+    for (const virtual of unsaved(context, edge)) storage.storeBefore(loopAround(context, edge), virtual);
   }
+  const code = new Map(joining.map((edge) => [edge, codeOn(context, edge, at(blocks, edge.from).tail.origin)]));
   const names = new Names(blocks.map(({ name }) => name));
+  const isCold = (name: string): boolean => at(cold, graph.indexOf.get(name) ?? 0);
   return blocks.flatMap((block, node) => {
-    const known = new Map<Edge, Instruction[]>();
-    const code = at(exits, node).map((edge) => entry(known, edge, () => codeOn(context, edge, block.tail.origin)));
-    return withEdgeCode(block, code, names).map((each, index) => {
-      const [target] = index > 0 ? targetsOf(each.tail) : [];
-      const isCold =
-        context.cold[node] || (target !== undefined && context.cold[context.graph.indexOf.get(target) ?? 0]);
-      return isCold ? { ...each, cold: true } : each;
-    });
+    const own = at(exits, node).map((edge) => code.get(edge) ?? []);
+    const pieces = own.some(({ length }) => length > 0) ? withEdgeCode(block, own, names) : [block];
+    // The marks are for the passes that come later, and for the code generator.
+    return pieces.map((piece, index) =>
+      cold[node] || (index > 0 && targetsOf(piece.tail).some(isCold)) ? { ...piece, cold: true } : piece,
+    );
   });
 }
 

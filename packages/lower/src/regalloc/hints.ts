@@ -6,10 +6,9 @@ import type { Func, Location, Operand, Operation } from "@grail/tal/syntax";
 import { fileOf, type Target } from "@grail/tal/target";
 import { conventionalCall, fileOfOperand } from "./convention.ts";
 
-/** The operand that x86 overwrites with the result, so that giving both one register saves a move. */
-export function overwrittenOperand(operation: Operation): Operand | undefined {
-  if (operation.kind === "select") return operation.args[3];
-  return operation.kind === "load" ? undefined : operation.args[0];
+/** Which of `args` x86 overwrites with the result, so that giving both one register saves a move. */
+export function overwrittenOperand({ kind }: Operation): number {
+  return kind === "select" ? 3 : 0;
 }
 
 /** Cold code has no say. Of two wishes, the earlier wins. */
@@ -24,7 +23,7 @@ export function wishesIn(target: Target, { blocks }: Func, { graph, cold }: Prof
       for (const { to, from } of conventionalCall(target, operation, (operand) => operand).moves) {
         if (to !== from) wish(from, to);
       }
-    } else if ("to" in operation) wish(overwrittenOperand(operation), wishes.get(operation.to));
+    } else if ("to" in operation) wish(operation.args[overwrittenOperand(operation)], wishes.get(operation.to));
   };
   for (const node of graph.order.toReversed()) {
     if (cold[node]) continue;

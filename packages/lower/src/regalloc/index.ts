@@ -2,6 +2,7 @@
 
 import { error, reject } from "@grail/core";
 import { fallingThrough, withoutAnnotations, withoutEmptyBlocks, withoutUnreachable } from "@grail/tal/kit/blocks";
+import { profileOf } from "@grail/tal/kit/profile";
 import type { Func, Program } from "@grail/tal/syntax";
 import { type Target, X86_64 } from "@grail/tal/target";
 import { assignRegisters } from "./assign.ts";
@@ -17,8 +18,9 @@ export function regalloc(program: Program, allocate: Allocator = allocateFunctio
 }
 
 export function allocateFunction(target: Target, func: Func): Func {
-  const coalesced = withoutEmptyBlocks(coalesce(withoutAnnotations(withoutUnreachable(func))));
-  const allocated = withoutEmptyBlocks(packSlots(assignRegisters(target, coalesced)));
+  const reachable = withoutAnnotations(withoutUnreachable(func));
+  const profile = profileOf(reachable);
+  const allocated = withoutEmptyBlocks(packSlots(assignRegisters(target, coalesce(reachable, profile), profile)));
   if (allocated.frame > target.maxFrame) {
     const message = `this function needs ${allocated.frame} slots, and a frame has at most ${target.maxFrame}`;
     reject(error("frame-too-large", message, { node: func, within: func.method ?? func.name }));

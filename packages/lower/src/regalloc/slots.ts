@@ -1,7 +1,8 @@
 // Shares the frame's slots among values that are never live together, and sizes the frame. Any allocator can use it.
 
 import { at, type BlockEffect, entry, liveness } from "@grail/core";
-import { flowGraph, mapLocations, mapTailLocations, readsOf, writeOf } from "@grail/tal/operands";
+import { renameLocations } from "@grail/tal/kit/blocks";
+import { flowGraph, readsOf, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Location } from "@grail/tal/syntax";
 import { kindOf } from "@grail/tal/target";
 
@@ -22,15 +23,7 @@ export function packSlots(func: Func): Func {
     const shared = entry(packed, slot, () => free.pop() ?? `s${frame++}`);
     if (last.get(slot) === index) free.push(shared);
   }
-  const rename = (location: Location): Location => packed.get(location) ?? location;
-  const blocks = func.blocks.map((block) => ({
-    ...block,
-    body: block.body
-      .map((instruction) => mapLocations(instruction, rename))
-      .filter((instruction) => instruction.kind !== "move" || instruction.to !== instruction.args[0]),
-    tail: mapTailLocations(block.tail, rename),
-  }));
-  return { ...func, frame, blocks };
+  return { ...func, frame, blocks: renameLocations(func.blocks, packed) };
 }
 
 function effectOnSlots({ body, tail }: Block): BlockEffect<Location> & { readonly reads: readonly Location[] } {

@@ -1,11 +1,25 @@
 // Small changes to a function's blocks that most passes end with.
 
 import { NEGATED } from "@grail/model";
-import { flowGraph, mapTargets, targetsOf } from "../operands.ts";
-import type { Block, Func, Program, Tail } from "../syntax.ts";
+import { flowGraph, mapLocations, mapTailLocations, mapTargets, readsOf, targetsOf, writeOf } from "../operands.ts";
+import type { Block, Func, Location, Program, Tail } from "../syntax.ts";
 
 export function mapFunctions(program: Program, change: (func: Func) => Func): Program {
   return { ...program, functions: program.functions.map((func) => change(func)) };
+}
+
+/** Renames locations throughout the blocks, and drops the moves that then go nowhere. */
+export function renameLocations(blocks: readonly Block[], names: ReadonlyMap<Location, Location>): Block[] {
+  const rename = (location: Location): Location => names.get(location) ?? location;
+  const isRenamed = (location: Location | undefined): boolean => location !== undefined && names.has(location);
+  return blocks.map((block) => {
+    const body = block.body
+      .map((each) => (isRenamed(writeOf(each)) || readsOf(each).some(isRenamed) ? mapLocations(each, rename) : each))
+      .filter((each) => each.kind !== "move" || each.to !== each.args[0]);
+    const { tail } = block;
+    const changes = tail.kind === "try" || readsOf(tail).some(isRenamed);
+    return { ...block, body, tail: changes ? mapTailLocations(tail, rename) : tail };
+  });
 }
 
 /** For a pass that would make them untrue. The checker never needs them. */
@@ -46,12 +60,13 @@ export function withoutEmptyBlocks(func: Func): Func {
     return end;
   }
 
-  const blocks = func.blocks.map((block) =>
+  const kept = func.blocks.filter(({ name }) => !forwards.has(name) || destinationOf(name) === name);
+  const blocks = kept.map((block) =>
     targetsOf(block.tail).some((target) => forwards.has(target))
       ? { ...block, tail: mapTargets(block.tail, destinationOf) }
       : block,
   );
-  return withoutUnreachable({ ...func, blocks });
+  return { ...func, blocks };
 }
 
 /** Suits each tail to the block that follows it, so that a listing reads as the machine code will. */

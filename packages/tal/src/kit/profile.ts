@@ -19,9 +19,17 @@ const HIGHEST_FREQUENCY = 1e30;
 
 export function profileOf(func: Func): Profile {
   const graph = flowGraph(func);
-  const forest = loops(graph, dominators(graph));
+  const forest = hasCycle(graph) ? loops(graph, dominators(graph)) : { all: [], innermost: [] };
   const cold = coldBlocks(func, graph);
   return { graph, loops: forest, cold, frequency: frequencies(graph, forest, cold) };
+}
+
+function hasCycle({ order, successors }: BlockGraph): boolean {
+  const passed = new Uint8Array(successors.length);
+  return order.some((node) => {
+    passed[node] = 1;
+    return at(successors, node).some((next) => passed[next]);
+  });
 }
 
 /** Whether a loop is, or lies inside, another. */
