@@ -149,6 +149,8 @@ export class FunctionExpansion {
       case "jump":
         return at(edges, 0);
       case "branch":
+        // The checker relies on what it has proved, so code may too: a test that can go only one way is not made.
+        if (edges.includes(TRAP)) return edges.find((edge) => edge !== TRAP) ?? TRAP;
         return branch(out, tail, at(edges, 0), at(edges, 1), following);
       case "table":
         out.emit(`jmp *${out.words.label(edges.join() || TRAP)}(,${out.inRegister(tail.args[0], 8)},${WORD})`);

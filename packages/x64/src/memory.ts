@@ -14,6 +14,9 @@ import type { Site } from "./sites.ts";
 /** The runtime puts no object this small anywhere but in the nursery. */
 export const SMALL_OBJECT = 16 * 1024;
 
+/** How much the runtime zeroes at a time. Fetching this far ahead spreads the wait for it over the program's work. */
+const CHUNK = 16 * 1024;
+
 /** The base-2 logarithm of the runtime's card size. */
 const CARD_SHIFT = 9;
 
@@ -89,6 +92,7 @@ export function allocate(out: Emitter, operation: Exclude<Throwing, { kind: "cal
     out.emit(`leaq ${OBJECT_LAYOUT.elements + padding}(%r15,%rax,${scale}), %r15`);
     if (padding > 0) out.emit(`andq $${-WORD}, %r15`);
   } else out.emit(`addq $${out.certified.layout.size(operation.class)}, %r15`);
+  out.emit(`prefetcht1 ${CHUNK}(%r15)`);
   out.emit("cmpq grail_allocation_limit(%rip), %r15");
   out.jumpOutOfLine("a", () => {
     out.emit(`subq ${object}, %r15`);

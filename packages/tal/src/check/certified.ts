@@ -6,7 +6,7 @@ import type { Block, Func, Location, Program } from "../syntax.ts";
 
 export interface CheckedBlock {
   readonly block: Block;
-  /** For each of `targetsOf(block.tail)`: false if the edge was proved dead and not followed, so code must trap there. */
+  /** For each of `targetsOf(block.tail)`: false if the edge was proved dead and not followed, so code must not go there. */
   readonly followed: readonly boolean[];
   /**
    * The locations that hold live objects during each call and allocation, by its position in the body; a `try` is at
