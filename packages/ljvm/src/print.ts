@@ -4,7 +4,6 @@ import { at, dominators, type Listing, Printer, type PrintOptions, showName, sho
 import {
   Access,
   type Attribute,
-  binaryName,
   is,
   OBJECT,
   showClass,
@@ -12,6 +11,7 @@ import {
   showSignature,
   showType,
   signatureOf,
+  tracedName,
 } from "@grail/model";
 import { flowGraph, jumpsOf } from "./flow.ts";
 import { hasResult } from "./operations.ts";
@@ -43,7 +43,7 @@ function printClass(printer: Printer, owner: Class): void {
   const { only } = printer.options;
   const place = { file: owner.source ?? "", library: owner.library };
   const methods = owner.methods
-    .map((method) => ({ method, named: { ...place, method: `${binaryName(owner.name)}.${method.name}` } }))
+    .map((method) => ({ method, named: { ...place, method: tracedName({ owner: owner.name, name: method.name }) } }))
     .filter(({ named }) => only?.(named) !== false);
   if (only && methods.length === 0) return;
   printer.gap();

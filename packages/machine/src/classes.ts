@@ -17,6 +17,7 @@ import {
   resolveField,
   resolveMethod,
   showMember,
+  tracedName,
 } from "@grail/model";
 import { stuck } from "./ending.ts";
 import type { Body, Executable, ExecutableClass, ExecutableMethod } from "./executable.ts";
@@ -109,7 +110,7 @@ export class Classes {
       const { owner, name, descriptor } = declared;
       const { methods = [], source = "" } = this.declarations.get(owner) ?? {};
       const declaration = methods.find((each) => each.name === name && each.descriptor === descriptor);
-      return { declared, declaration, name: `${binaryName(owner)}.${name}`, file: source, body: undefined };
+      return { declared, declaration, name: tracedName({ owner, name }), file: source, body: undefined };
     });
   }
 }

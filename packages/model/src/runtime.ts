@@ -1,7 +1,7 @@
 // The contract between compiled code, the library and the host: the trusted primitives, and what lowering calls.
 
 import type { MemberRef } from "./classes.ts";
-import type { ClassName } from "./descriptors.ts";
+import { binaryName, type ClassName } from "./descriptors.ts";
 
 /** The one class whose methods are native. */
 export const HOST: ClassName = "grail/Host";
@@ -99,3 +99,11 @@ export const FAULTS = {
 } as const;
 
 export type Fault = keyof typeof FAULTS;
+
+/** The name of a constructor once it has become an ordinary method, which may be inlined. */
+export const OPENED_CONSTRUCTOR = "init-body";
+
+/** A method as a stack trace names it: `geometry.Circle.area`. */
+export function tracedName({ owner, name }: Pick<MemberRef, "owner" | "name">): string {
+  return `${binaryName(owner)}.${name === OPENED_CONSTRUCTOR ? "<init>" : name}`;
+}

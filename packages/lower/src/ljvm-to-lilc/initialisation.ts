@@ -5,11 +5,11 @@ import { subclassOf } from "@grail/lilc/types";
 import {
   binaryName,
   type ClassName,
-  type Hierarchy,
+  hasInitialiser,
   initialisedBefore,
   intConstant,
-  is,
   type MemberRef,
+  needsInitialising,
   THROWABLE,
 } from "@grail/model";
 import { Builder, jumpTo } from "./builder.ts";
@@ -39,20 +39,6 @@ function initialiser(owner: ClassName): MemberRef {
 
 function stateOf(context: Context, owner: ClassName): string {
   return context.symbols.label({ owner, name: "initialised", descriptor: "" });
-}
-
-function hasInitialiser(hierarchy: Hierarchy, name: ClassName): boolean {
-  return (
-    hierarchy.header(name)?.methods.some((method) => method.name === "<clinit>" && !is("abstract", method)) ?? false
-  );
-}
-
-function needsInitialising(hierarchy: Hierarchy, name: ClassName): boolean {
-  return hierarchy
-    .superclasses(name)
-    .some((header) =>
-      [header.name, ...initialisedBefore(hierarchy, header.name)].some((each) => hasInitialiser(hierarchy, each)),
-    );
 }
 
 function initialiseOnce(context: Context, code: Builder, name: ClassName): void {

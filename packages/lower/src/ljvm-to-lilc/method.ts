@@ -5,13 +5,12 @@ import type { Func, Parameter } from "@grail/lilc/syntax";
 import { subclassOf } from "@grail/lilc/types";
 import { flowGraph, isVariable, valuesOf } from "@grail/ljvm";
 import type * as Ljvm from "@grail/ljvm/syntax";
-import { type Descriptor, is, signatureOf } from "@grail/model";
+import { type Descriptor, is, signatureOf, tracedName } from "@grail/model";
 import { branchOnInstance } from "./casts.ts";
 import type { Context } from "./context.ts";
 import { assumeInitialised } from "./initialisation.ts";
 import { translateOperation } from "./operations.ts";
 import { Scope } from "./scope.ts";
-import { qualified } from "./symbols.ts";
 import { translateTail } from "./tails.ts";
 import { valueType } from "./types.ts";
 
@@ -22,6 +21,8 @@ export function translateMethod(context: Context, owner: Ljvm.Class, method: Ljv
   const uses = countUses(blocks);
   // A class's code runs only once its initialisation has begun. An interface's default methods are the exception.
   if (is("static", method) || !is("interface", owner)) assumeInitialised(scope, owner.name);
+  // And none of the program's own code runs before that of its main class has.
+  if (!owner.library && context.program.linked) assumeInitialised(scope, context.program.linked.main);
   depthFirst(
     dominators(flowGraph(blocks)).children,
     (index) => {
@@ -36,7 +37,7 @@ export function translateMethod(context: Context, owner: Ljvm.Class, method: Ljv
   );
   return {
     name: context.symbols.function({ ...method, owner: owner.name }),
-    method: qualified({ owner: owner.name, name: method.name }),
+    method: tracedName({ owner: owner.name, name: method.name }),
     ...(owner.source !== undefined && { source: owner.source }),
     ...(owner.library && { library: true }),
     ...(result !== "V" && { result: valueType(result) }),

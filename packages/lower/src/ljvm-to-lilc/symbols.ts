@@ -3,7 +3,7 @@
 import { entry, Names } from "@grail/core";
 import { itableLabel } from "@grail/lilc/layout";
 import type * as Ljvm from "@grail/ljvm/syntax";
-import { binaryName, type MemberRef, memberKey } from "@grail/model";
+import { type MemberRef, memberKey, tracedName } from "@grail/model";
 
 export class Symbols {
   private readonly functionNames = new Names();
@@ -20,20 +20,16 @@ export class Symbols {
 
   /** `Shape.area`. Overloads are numbered: `Shape.area'1`. */
   function(method: MemberRef): string {
-    return entry(this.functions, memberKey(method), () => this.functionNames.fresh(qualified(method)));
+    return entry(this.functions, memberKey(method), () => this.functionNames.fresh(tracedName(method)));
   }
 
   /** The label of a field, of a static field, or of the slot that a method introduces. */
   label(member: MemberRef): string {
-    return entry(this.labels, memberKey(member), () => this.labelNames.fresh(qualified(member)));
+    return entry(this.labels, memberKey(member), () => this.labelNames.fresh(tracedName(member)));
   }
 
   /** A name for a function that no method gives rise to. */
   routine(hint: string): string {
     return this.functionNames.fresh(hint);
   }
-}
-
-export function qualified({ owner, name }: Pick<MemberRef, "owner" | "name">): string {
-  return `${binaryName(owner)}.${name}`;
 }

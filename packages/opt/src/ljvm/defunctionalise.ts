@@ -223,7 +223,8 @@ class Translation {
       const receiver = at(this.parametersOf(tail.subroutine), 0).name;
       const closure = this.spread(intConstant(site.number), required(this.saved.get(site), "a layout"), receiver);
       this.builder.jump(tail.subroutine.target, [...closure, ...this.jump(tail.subroutine).args]);
-    } else if (tail.kind === "resume") this.resume(tail.args.filter(isVariable)[0] ?? "", tail.args.slice(1));
+    } else if (tail.kind === "resume")
+      this.resume(required(tail.args.find(isVariable), "a continuation"), tail.args.slice(1));
     else if (tail.kind === "try" && tail.operation.kind === "copy") {
       this.builder.end({
         kind: "jump",

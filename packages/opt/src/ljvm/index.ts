@@ -1,11 +1,45 @@
 // The passes over λJVM, in the order in which they run.
 
-import type { LibraryCode } from "@grail/link";
+import { required } from "@grail/core";
+import { type LibraryCode, link } from "@grail/link";
 import type { Program } from "@grail/ljvm";
 import type { Optimisation } from "../optimisation.ts";
+import { hoistInvariants } from "./hoist-invariants.ts";
+import { devirtualise } from "./inline/devirtualise.ts";
+import { inline } from "./inline/index.ts";
+import { numberValues } from "./number-values.ts";
+import { openConstructors } from "./open-constructors.ts";
+import { replaceScalars } from "./replace-scalars.ts";
+import { simplify } from "./simplify/index.ts";
 
 /** These hold when more classes may be loaded later and other threads may run, so class files get them too. */
-export const OPEN_PASSES: readonly Optimisation<Program, LibraryCode>[] = [];
+export const OPEN_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
+  {
+    name: "simplify",
+    purpose: "propagates constants and copies, and removes dead code and needless jumps",
+    run: simplify,
+  },
+];
 
 /** These need the whole program. */
-export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [];
+export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
+  {
+    name: "open-constructors",
+    purpose: "makes constructors ordinary methods, which can be inlined",
+    run: openConstructors,
+  },
+  { name: "devirtualise", purpose: "calls directly what only one method can answer", run: devirtualise },
+  {
+    name: "inline",
+    purpose: "copies small and hot methods into their callers, behind class tests if need be",
+    run: inline,
+  },
+  { name: "prune", purpose: "drops the methods and classes that are no longer reached", run: prune },
+  { name: "replace-scalars", purpose: "turns objects that do not escape into variables", run: replaceScalars },
+  { name: "hoist-invariants", purpose: "moves what no turn changes out of loops", run: hoistInvariants },
+  { name: "number-values", purpose: "reuses what was computed or loaded before", run: numberValues },
+];
+
+function prune(program: Program, library: LibraryCode): Program {
+  return link(program, { main: required(program.linked, "a linked program").main, library });
+}

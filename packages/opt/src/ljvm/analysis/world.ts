@@ -1,0 +1,137 @@
+// What only a whole program can tell: which classes have instances, and so what a call or a test can come to.
+
+import { entry } from "@grail/core";
+import { type Block, type Class, type Method, type Operation, operationsOf, type Program } from "@grail/ljvm";
+import {
+  type ClassName,
+  type Declared,
+  Hierarchy,
+  is,
+  type MemberRef,
+  memberKey,
+  needsInitialising,
+  resolveField,
+  resolveMethod,
+  STRING,
+  STRING_VALUE,
+  selectMethod,
+} from "@grail/model";
+
+export type Invoke = Extract<Operation, { kind: "invoke" }>;
+
+export interface Body {
+  readonly owner: Class;
+  readonly method: Method;
+  readonly blocks: readonly Block[];
+}
+
+export class World {
+  readonly hierarchy: Hierarchy;
+  /** Every method that has code, by `memberKey`. */
+  readonly bodies = new Map<string, Body>();
+  private readonly main: ClassName | undefined;
+  private readonly instances = new Map<ClassName, ClassName[]>();
+  private readonly declarations = new Map<string, Declared | null>();
+  private readonly selections = new Map<string, readonly Declared[] | null>();
+  private readonly initialisers = new Map<ClassName, boolean>();
+
+  constructor(program: Program) {
+    this.hierarchy = new Hierarchy(program.classes);
+    this.main = program.linked?.main;
+    const instantiated = new Set([STRING, STRING_VALUE.descriptor]);
+    for (const owner of program.classes) {
+      for (const method of owner.methods) {
+        if (!method.blocks) continue;
+        this.bodies.set(keyOf(owner, method), { owner, method, blocks: method.blocks });
+        for (const block of method.blocks)
+          for (const name of operationsOf(block).flatMap(instantiatedBy)) instantiated.add(name);
+      }
+    }
+    for (const name of instantiated) {
+      for (const supertype of this.hierarchy.supertypes(name)) entry(this.instances, supertype, () => []).push(name);
+    }
+  }
+
+  /** The classes that an object of this type may be an instance of, exactly. */
+  instancesOf(type: ClassName): readonly ClassName[] {
+    return this.instances.get(type) ?? [];
+  }
+
+  /** The field or method that a reference means. A linked program declares them all. */
+  resolve(ref: MemberRef): Declared {
+    const search = ref.descriptor.startsWith("(") ? resolveMethod : resolveField;
+    const found = entry(this.declarations, memberKey(ref), () => search(this.hierarchy, ref) ?? null);
+    if (!found) throw new Error(`${memberKey(ref)} does not resolve`);
+    return found;
+  }
+
+  /** The method that a call runs whatever its receiver, if there is one. */
+  directTarget({ dispatch, method }: Invoke): Declared | undefined {
+    return dispatch === "static" || dispatch === "special" ? this.resolve(method) : undefined;
+  }
+
+  /** The methods that a dispatched call may run on a receiver of this type, unless selection can fail. */
+  targets(method: MemberRef, receiver: ClassName): readonly Declared[] | undefined {
+    const select = (): Declared[] | null => this.select(method, this.instancesOf(receiver)) ?? null;
+    return entry(this.selections, `${receiver} ${memberKey(method)}`, select) ?? undefined;
+  }
+
+  /** The same, for receivers of exactly these classes. */
+  select(method: MemberRef, receivers: readonly ClassName[]): Declared[] | undefined {
+    const selected = receivers.map((each) => selectMethod(this.hierarchy, each, this.resolve(method)));
+    if (!selected.every((each) => typeof each !== "string")) return undefined;
+    return [...new Map(selected.map((each) => [each.owner, each])).values()];
+  }
+
+  /** Every method that a call may run. */
+  callees(call: Invoke): Declared[] {
+    const direct = this.directTarget(call);
+    if (direct) return [direct];
+    const { method } = call;
+    return [
+      ...(this.targets(method, method.owner) ??
+        this.instancesOf(method.owner).flatMap((each) => this.select(method, [each]) ?? [])),
+    ];
+  }
+
+  /** The class that an operation initialises on first use, if that can run any code from within this method. */
+  triggeredBy(operation: Operation, { owner, method }: Pick<Body, "owner" | "method">): ClassName | undefined {
+    const name = this.usedBy(operation);
+    if (name === undefined || !entry(this.initialisers, name, () => needsInitialising(this.hierarchy, name)))
+      return undefined;
+    const begun = [
+      ...(is("static", method) || !is("interface", owner) ? [owner.name] : []),
+      ...(this.main === undefined || owner.library ? [] : [this.main]),
+    ];
+    return begun.some(
+      (each) => each === name || (!this.hierarchy.isInterface(name) && this.hierarchy.isSubtype(each, name)),
+    )
+      ? undefined
+      : name;
+  }
+
+  private usedBy(operation: Operation): ClassName | undefined {
+    switch (operation.kind) {
+      case "new":
+      case "allocate":
+      case "initialise":
+        return operation.class;
+      case "getstatic":
+      case "putstatic":
+        return this.resolve(operation.field).owner;
+      case "invoke":
+        return operation.dispatch === "static" ? this.resolve(operation.method).owner : undefined;
+      default:
+        return undefined;
+    }
+  }
+}
+
+export function keyOf(owner: Class, { name, descriptor }: Method): string {
+  return memberKey({ owner: owner.name, name, descriptor });
+}
+
+function instantiatedBy(operation: Operation): ClassName[] {
+  if (operation.kind === "newarray") return operation.args.map((_, depth) => operation.type.slice(depth));
+  return operation.kind === "new" || operation.kind === "allocate" ? [operation.class] : [];
+}

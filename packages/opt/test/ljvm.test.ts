@@ -1,0 +1,113 @@
+// Each pass over λJVM does its job, and leaves a program that prints what the JVM does.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { at, dominators, loops } from "@grail/core";
+import { lacks, programs } from "@grail/corpus";
+import { compile, observe, plan } from "@grail/driver";
+import { load } from "@grail/driver/host/index";
+import { flowGraph, operationsOf } from "@grail/ljvm";
+import { beforeAll, describe, expect, test } from "vitest";
+
+// Each subject is called twice from cold code, so that it stays a method of its own.
+const SUBJECTS = `
+class Subjects {
+  record Pair(int a, int b) { Pair swapped() { return new Pair(b, a); } }
+  interface Step { int next(int n); }
+  static class Double implements Step { public int next(int n) { return 2 * n; } }
+  interface Pick { int of(int a, int b); }
+  static class First implements Pick { public int of(int a, int b) { return a; } }
+  static class Last implements Pick { public int of(int a, int b) { return b; } }
+
+  int scale = 3;
+  int[] data = {1, 2, 3};
+
+  static int folded(int n) { int k = 6; if (k * 7 == 42) return n * 1 + (k - 6); return n / 0; }
+  static int paired(int n) { int s = 0; for (int i = 0; i < n; i++) s += new Pair(i, n).swapped().a(); return s; }
+  static int stepped(Step step, int n) { int s = 1; while (s < n) s = step.next(s); return s; }
+  static int picked(Pick pick, int n) {
+    int s = 0;
+    for (int i = 0; i < n; i++) for (int j = 0; j < n; j++) s += pick.of(i, 2 * j);
+    return s;
+  }
+  int scaled() { int s = 0; for (int i = 0; i < data.length; i++) s += data[i] * scale; return s; }
+  int reread(int[] into) { into[0] = scale; into[1] = scale; return into[1] + scale; }
+
+  public static void main(String[] args) {
+    Subjects one = new Subjects();
+    System.out.println(folded(args.length + 1) + paired(4) + stepped(new Double(), 5) + picked(new First(), 2));
+    System.out.println(folded(2) + paired(5) + stepped(new Double(), 9) + picked(new Last(), 3));
+    System.out.println(one.scaled() + one.reread(new int[2]) + one.scaled() + one.reread(new int[3]));
+  }
+}`;
+
+describe.skipIf(lacks("javac"))("the λJVM passes", () => {
+  const stages = new Map();
+  let context;
+
+  beforeAll(async () => {
+    const folder = mkdtempSync(join(tmpdir(), "grail-test-"));
+    writeFileSync(join(folder, "Subjects.java"), SUBJECTS);
+    const loaded = await load([join(folder, "Subjects.java")]);
+    rmSync(folder, { recursive: true });
+    context = loaded.context;
+    const onStage = ({ pass, program }) => stages.set(pass.name, program);
+    stages.set("end", compile(loaded.program, plan(loaded.program, "linked"), { ...context, onStage }));
+  });
+
+  const blocksOf = (stage, name) =>
+    stages
+      .get(stage)
+      .classes.find((each) => each.name === "Subjects")
+      .methods.find((each) => each.name === name).blocks;
+  const kinds = (blocks) => blocks.flatMap(operationsOf).map(({ kind }) => kind);
+  function inLoops(blocks) {
+    const graph = flowGraph(blocks);
+    return loops(graph, dominators(graph)).all.flatMap(({ nodes }) => nodes.map((index) => at(blocks, index)));
+  }
+
+  test("simplify folds constants and the branches that they settle", () => {
+    expect(blocksOf("simplify", "folded")).toMatchObject([{ body: [], tail: { kind: "return", args: ["n"] } }]);
+  });
+
+  test("devirtualise calls the only implementation directly", () => {
+    const calls = blocksOf("devirtualise", "stepped")
+      .flatMap(operationsOf)
+      .filter(({ kind }) => kind === "invoke");
+    expect(calls).toMatchObject([{ dispatch: "special", method: { owner: "Subjects$Double" } }]);
+  });
+
+  test("inline puts two small targets behind one class test", () => {
+    const found = kinds(blocksOf("inline", "picked"));
+    expect(found).not.toContain("invoke");
+    expect(found.filter((kind) => kind === "instanceof")).toHaveLength(1);
+  });
+
+  test("replace-scalars removes objects that inlining kept from escaping", () => {
+    expect(kinds(blocksOf("inline", "paired"))).toContain("allocate");
+    expect(kinds(blocksOf("replace-scalars", "paired"))).toEqual(["binary", "binary"]);
+  });
+
+  test("hoist-invariants reads fields once, before the loop", () => {
+    expect(kinds(inLoops(blocksOf("link", "scaled")))).toContain("getfield");
+    expect(kinds(inLoops(blocksOf("hoist-invariants", "scaled")))).not.toContain("getfield");
+  });
+
+  test("number-values reads a field once across array stores, and forwards a store", () => {
+    expect(kinds(blocksOf("number-values", "reread"))).toEqual(["getfield", "store", "store", "binary"]);
+  });
+
+  test("the result prints what the JVM does", () => {
+    expect(observe(stages.get("end"), context).stdout).toBe("27\n61\n48\n");
+  });
+
+  test("no pass falls into a trap", async () => {
+    const { path, output } = programs("java/language").find(({ name }) => name === "OptimiserTraps");
+    const { program, context } = await load([path]);
+    const printed = [];
+    const onStage = (stage) => printed.push([stage.pass.name, observe(stage.program, context).stdout]);
+    compile(program, plan(program, "linked"), { ...context, onStage });
+    expect(printed).toEqual(printed.map(([name]) => [name, output]));
+  });
+});
