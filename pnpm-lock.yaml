@@ -59,6 +59,9 @@ importers:
       '@grail/model':
         specifier: workspace:*
         version: link:../model
+      '@grail/tal':
+        specifier: workspace:*
+        version: link:../tal
       chalk:
         specifier: ^5
         version: 5.6.2

@@ -3,6 +3,7 @@
 import { type Listing, nearest, type Owner, type PrintOptions, textOf } from "@grail/core";
 import { assemblyOf, goalOnJvm, isLanguageName, jsonOf, languageOf, type Program, UsageError } from "@grail/driver";
 import { buildNative, type Loaded, rebuilt, write, writeFile, writeFolder, writeJar } from "@grail/driver/host/index";
+import { printWithTypes } from "@grail/tal";
 import { type Command, Option } from "commander";
 import { basename, extname, resolve } from "pathe";
 import { type Invocation, loadInputs, lowered, timed } from "../job.ts";
@@ -25,6 +26,7 @@ interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags {
   readonly output?: string;
   readonly json?: boolean;
   readonly only?: string;
+  readonly types?: boolean;
   readonly origins: boolean;
 }
 
@@ -37,6 +39,7 @@ export function addBuild(grail: Command, { reporter }: Invocation): void {
     .option("-o, --output <path>", "where to write it; text goes to standard output otherwise")
     .option("--json", "write a language's JSON form")
     .option("--only <Class.method>", "narrow text to one method, or one class, for reading")
+    .option("--types", "show the inferred state before each TAL instruction")
     .option("--no-origins", "leave the @line marks out of text")
     .option("--after <pass>", "stop after this pass, such as link or lilc-to-tal");
   withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action((inputs: string[], flags: BuildFlags) =>
@@ -51,6 +54,7 @@ async function build(inputs: readonly string[], flags: BuildFlags, reporter: Rep
     throw new UsageError(`--json is for the four languages, and ${to} has no JSON form`);
   if (flags.only && (flags.json || !isText))
     throw new UsageError("--only narrows text for reading, and cannot narrow this");
+  if (flags.types && (flags.json || to !== "tal")) throw new UsageError("--types is for the text of --to tal");
   const output = flags.output ?? (isText ? undefined : defaultOutput(inputs, to));
   const choices = await choicesFrom(flags);
   const platform = to === "class" || to === "jar" || to === "grail" || (to === "ljvm" && !flags.after && !flags.passes);
@@ -93,12 +97,18 @@ function listingOf(program: Program, flags: BuildFlags): Listing {
     return [method, method.replace(/\.[^.]*$/, "")].some((name) => name === wanted || name.endsWith(`.${wanted}`));
   };
   const options: PrintOptions = { origins: flags.origins, only: wanted === undefined ? undefined : matches };
-  const listing =
-    flags.to === "asm" ? assemblyOf(program, { ...flags, only: options.only }) : languageOf(program).print(program, options);
+  const listing = printed(program, flags, options);
   if (wanted === undefined || listing.some(({ owner }) => owner)) return listing;
   const meant = nearest(wanted, seen);
   const hint = meant
     ? `did you mean ${meant}?`
     : "a method that main never reaches is dropped, and so is one that is always inlined: try -O0";
   throw new UsageError(`there is no method ${wanted} at this stage`, hint);
+}
+
+function printed(program: Program, flags: BuildFlags, options: PrintOptions): Listing {
+  if (flags.to === "asm") return assemblyOf(program, { ...flags, only: options.only });
+  return flags.types && program.language === "tal"
+    ? printWithTypes(program, options)
+    : languageOf(program).print(program, options);
 }
