@@ -2,7 +2,7 @@
 
 export class ScopedMap<K, V> {
   private readonly entries = new Map<K, V | undefined>();
-  private readonly undo: [K, V | undefined][] = [];
+  private readonly undo: { readonly key: K; readonly before: V | undefined }[] = [];
   private readonly marks: number[] = [];
 
   get(key: K): V | undefined {
@@ -14,7 +14,7 @@ export class ScopedMap<K, V> {
   }
 
   set(key: K, value: V | undefined): void {
-    this.undo.push([key, this.entries.get(key)]);
+    this.undo.push({ key, before: this.entries.get(key) });
     this.entries.set(key, value);
   }
 
@@ -24,6 +24,9 @@ export class ScopedMap<K, V> {
 
   /** Forgets every change since the matching `enter`. */
   leave(): void {
-    for (const [key, before] of this.undo.splice(this.marks.pop() ?? 0).reverse()) this.entries.set(key, before);
+    for (let count = this.undo.length - (this.marks.pop() ?? 0); count > 0; count--) {
+      const change = this.undo.pop();
+      if (change) this.entries.set(change.key, change.before);
+    }
   }
 }
