@@ -8,7 +8,6 @@ import { isArray } from "@grail/model";
 import { type Context, contextOf } from "./check/context.ts";
 import { checkFunction, checkLabels } from "./check/function.ts";
 import { heldIn } from "./check/joins.ts";
-import { checkSignature } from "./check/signatures.ts";
 import type { State } from "./check/state.ts";
 import type { Value } from "./check/values.ts";
 import { infer } from "./infer/index.ts";
@@ -41,7 +40,7 @@ export function inferredStates(program: Program, only?: PrintOptions["only"]): M
   const context = contextOf(program);
   for (const func of program.functions) {
     if (only?.(ownerOf(func)) === false) continue;
-    if (checkSignature(context, func).length + checkLabels(func).length === 0) collect(context, func, states);
+    if (checkLabels(func).length === 0) collect(context, func, states);
   }
   return states;
 }

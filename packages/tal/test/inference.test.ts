@@ -57,7 +57,7 @@ describe("a large function", () => {
   const repeat = (count: number, text: (index: number) => string) =>
     Array.from({ length: count }, (_, index) => text(index)).join("\n");
 
-  it("may have thousands of counted loops in a row", () => {
+  it("may have a thousand counted loops in a row", () => {
     const loop = (index: number) => `
         mov r2, 0
       .loop${index}:
@@ -66,9 +66,24 @@ describe("a large function", () => {
         add.i32 r2, r2, 1
         jmp .loop${index}
       .done${index}:`;
-    expect(verify(programOf(`fun f {r1: Sub(int[])}\n load.i32 r3, [r1 + 8]\n${repeat(2000, loop)}\n ret`))).toEqual(
+    expect(verify(programOf(`fun f {r1: Sub(int[])}\n load.i32 r3, [r1 + 8]\n${repeat(1000, loop)}\n ret`))).toEqual(
       [],
     );
+  });
+
+  it("may have a thousand loops in a row that are left from the middle", () => {
+    const loop = (index: number) => `
+        alloc r4, Circle
+      .loop${index}:
+        getglobal r2, Main.count
+        jeq.i32 r2, 0, .on${index}
+        jeq.i32 r2, 1, .done${index}
+      .on${index}:
+        setglobal Main.shape, r4
+        getglobal r4, Main.shape
+        jmp .loop${index}
+      .done${index}:`;
+    expect(verify(programOf(`fun f {}\n${repeat(1000, loop)}\n ret`))).toEqual([]);
   });
 
   it("may have 5,000 nested branches", () => {

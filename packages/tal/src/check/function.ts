@@ -44,7 +44,7 @@ export function checkLabels(func: Func): Diagnostic[] {
   return diagnostics;
 }
 
-/** The function's labels and signature must have been checked. */
+/** The function's labels must have been checked. */
 export function checkFunction(
   context: Context,
   func: Func,
@@ -81,13 +81,15 @@ export function checkFunction(
     const edges = reporting(() => checkBlock(state, index, preconditions.get(index), observe));
     const { locations, roots } = state;
     const followed: boolean[] = [];
-    for (const [number, label] of edges ? targetsOf(block.tail).entries() : []) {
-      const target = required(indexOf.get(label), "a block");
+    const labels = targetsOf(block.tail);
+    for (const edge of edges ?? []) {
+      const target = required(indexOf.get(at(labels, followed.length)), "a block");
       state.enter();
       state.node = block.tail;
       state.locations = locations;
-      followed.push(reporting(at(edges ?? [], number)) === true);
-      if (followed[number] && reporting(() => leadsToChild(target))) yield visit(target);
+      const isTaken = reporting(edge) === true;
+      followed.push(isTaken);
+      if (isTaken && reporting(() => leadsToChild(target))) yield visit(target);
       state.leave();
     }
     for (const child of (edges && children.get(index)) ?? []) {

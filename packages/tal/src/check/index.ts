@@ -22,9 +22,9 @@ import type { Certificate } from "./certificate.ts";
 import { Certified, type CheckedFunction } from "./certified.ts";
 import { type Context, contextOf } from "./context.ts";
 import { checkFunction, checkLabels } from "./function.ts";
-import { checkEntries, checkSignature, slotTyping } from "./signatures.ts";
+import { checkEntries, slotTyping } from "./signatures.ts";
 
-/** Is asked only about functions whose labels and signatures are in order. */
+/** Is asked only about functions whose labels are in order. */
 export type Prover = (context: Context, func: Func) => Certificate;
 
 export function check(program: Program, prover: Prover): Outcome<Certified> {
@@ -39,7 +39,7 @@ export function check(program: Program, prover: Prover): Outcome<Certified> {
   const checked: CheckedFunction[] = [];
   const names = new Set<string>();
   for (const func of program.functions) {
-    const outline = [...checkSignature(context, func), ...checkLabels(func)];
+    const outline = checkLabels(func);
     if (names.has(func.name)) {
       outline.push(error("duplicate-function", `there is already a function ${func.name}`, { node: func }));
     }

@@ -1,6 +1,6 @@
 // The rules for signatures: a function's own, and what the vtables and the runtime expect of the functions they name.
 
-import { at, attempt, type Diagnostic, error } from "@grail/core";
+import { at, type Diagnostic, error } from "@grail/core";
 import type { ClassTerm } from "@grail/lilc/class-table";
 import { ClassFacts } from "@grail/lilc/facts/classes";
 import type { SlotTyping } from "@grail/lilc/tables/check-vtables";
@@ -10,15 +10,10 @@ import type { Func, Program, Type } from "../syntax.ts";
 import { followsConvention, type Signature, signatureOfDescriptor, signatureOfFunction } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { write } from "./locations.ts";
-import { State } from "./state.ts";
+import type { State } from "./state.ts";
 import { EXCEPTION } from "./tails.ts";
 import { ownTerm, ownType, unpack } from "./types.ts";
 import { phiSymbol } from "./values.ts";
-
-export function checkSignature(context: Context, func: Func): readonly Diagnostic[] {
-  const outcome = attempt(() => assumeSignature(new State(context, func, { atStart: [], across: [] })));
-  return outcome.ok ? [] : outcome.diagnostics;
-}
 
 /** The state on entry: the bounds hold, and each parameter lies unpacked in its own location. */
 export function assumeSignature(state: State): void {

@@ -11,7 +11,10 @@ import type { LiveLocations } from "./certificate.ts";
 import type { Context } from "./context.ts";
 import { type Lost, lengthSymbol, parameterSymbol, resultSymbol, type Shape, type Value } from "./values.ts";
 
-export type Subclassing = readonly [sub: ClassTerm, sup: ClassTerm];
+interface Subclassing {
+  readonly sub: ClassTerm;
+  readonly sup: ClassTerm;
+}
 
 export class State {
   readonly context: Context;
@@ -35,7 +38,6 @@ export class State {
   private readonly tested = new ScopedMap<string, boolean>();
   /** Bounds that wait for a value to prove not to be null. Until then they may have no solution, and prove anything. */
   private readonly dormant = new ScopedMap<string, readonly Subclassing[]>();
-  private readonly scoped: readonly { enter(): void; leave(): void }[];
 
   constructor(context: Context, func: Func, liveness: LiveLocations) {
     this.context = context;
@@ -44,15 +46,22 @@ export class State {
     this.node = func;
     this.classParameters = new Map(func.forall?.map(({ name }) => [name, classVariable(parameterSymbol(name))]));
     this.classes = new ClassFacts(context.layout);
-    this.scoped = [this.classes, this.integers, this.symbols, this.tested, this.dormant];
   }
 
   enter(): void {
-    for (const each of this.scoped) each.enter();
+    this.classes.enter();
+    this.integers.enter();
+    this.symbols.enter();
+    this.tested.enter();
+    this.dormant.enter();
   }
 
   leave(): void {
-    for (const each of this.scoped) each.leave();
+    this.classes.leave();
+    this.integers.leave();
+    this.symbols.leave();
+    this.tested.leave();
+    this.dormant.leave();
   }
 
   fail(code: string, message: string, details?: Details): never {
@@ -80,20 +89,21 @@ export class State {
     const known = this.isNull(value);
     if (known !== undefined) return known === isNull;
     this.tested.set(value.symbol, isNull);
-    if (!isNull) for (const [sub, sup] of this.dormant.get(value.symbol) ?? []) this.classes.assume(sub, sup);
+    if (!isNull) for (const { sub, sup } of this.dormant.get(value.symbol) ?? []) this.classes.assume(sub, sup);
     return true;
   }
 
   /** `sub << sup`, unless the value is null. */
   assumeSubclass(given: Value, sub: ClassTerm, sup: ClassTerm): void {
     if (this.isNull(given) === false) this.classes.assume(sub, sup);
-    else this.dormant.set(given.symbol, [...(this.dormant.get(given.symbol) ?? []), [sub, sup]]);
+    else this.dormant.set(given.symbol, [...(this.dormant.get(given.symbol) ?? []), { sub, sup }]);
   }
 
   /** `sub << sup`, unless the value is null. */
   provesSubclass(given: Value, sub: ClassTerm, sup: ClassTerm): boolean {
     if (sup === OBJECT || this.isNull(given)) return true;
-    if (this.dormant.get(given.symbol)?.some(([low, high]) => low === sub && high === sup)) return true;
+    const bounds = given.nullable ? this.dormant.get(given.symbol) : undefined;
+    if (bounds?.some((bound) => bound.sub === sub && this.classes.isSubclass(bound.sup, sup))) return true;
     return this.supposingNotNull(given, () => this.classes.isSubclass(sub, sup));
   }
 

@@ -29,6 +29,11 @@ export function solve(context: Context, survey: Survey, effort: Effort, persist:
   const open = new Uint8Array(func.blocks.length);
   /** The joins whose turn has come and gone in the current walk of their parent. */
   const passed = new Uint8Array(func.blocks.length);
+  /** For each loop header: the back edges met in its current walk, and whether a whole walk has changed nothing. */
+  const turns = new Uint32Array(func.blocks.length);
+  const settled = new Uint8Array(func.blocks.length);
+  /** The headers of the loops that must be walked once more, for the sake of an exit that was put off. */
+  const owing = new Set<number>();
   /** The open block to go back to. Until the walk is there, it only unwinds. */
   let again: number | undefined;
   let fault: string | undefined;
@@ -46,6 +51,8 @@ export function solve(context: Context, survey: Survey, effort: Effort, persist:
     const late = open[target] === 1 || passed[target] === 1;
     const draft = entry(drafts, target, () => new Draft(survey, target, parent, effort));
     const change = draft.meet(state, late);
+    turns[target] = at(turns, target) + 1;
+    if (change !== "none") settled[target] = 0;
     if (change === "guessed") again = parent ?? (open[target] ? target : undefined);
     else if (change === "weakened" && late) again = open[target] ? target : parent;
   }
@@ -70,8 +77,10 @@ export function solve(context: Context, survey: Survey, effort: Effort, persist:
     const joins = at(tree.children, block).filter((child) => parents[child] !== undefined);
     for (const join of joins) passed[join] = 0;
     open[block] = 1;
+    turns[block] = 0;
     for (const { target, edge } of steps(block, joins)) {
       if (again !== undefined) break;
+      if ((edge === undefined || leadsToChild(block, target)) && putsOff(block, target)) continue;
       if (edge === undefined) {
         passed[target] = 1;
         if (drafts.has(target)) yield settle(target);
@@ -86,6 +95,18 @@ export function solve(context: Context, survey: Survey, effort: Effort, persist:
       state.leave();
     }
     open[block] = 0;
+    if (!owing.delete(block) || again !== undefined) return;
+    settled[block] = 1;
+    again = block;
+  }
+
+  /** An exit from the middle of a loop comes up before the back edge, which may yet undo all the work behind it. */
+  function putsOff(block: number, child: number): boolean {
+    const loop = survey
+      .loopsLeftForOthers(block, child)
+      .find(({ header, latches }) => !settled[header] && at(turns, header) < latches.length);
+    if (loop) owing.add(loop.header);
+    return loop !== undefined;
   }
 
   function leadsToChild(block: number, target: number): boolean {
@@ -101,8 +122,7 @@ export function solve(context: Context, survey: Survey, effort: Effort, persist:
     return all.length < 2 ? all : all.sort((a, b) => urgency(b) - urgency(a));
   }
 
-  assumeSignature(state);
-  run(settle(0));
+  if (attempt(() => assumeSignature(state)).ok) run(settle(0));
   // The checker meets joins in this order, and the listing of types names variables as it meets them.
   const reached = graph.order.filter((block) => drafts.has(block));
   return { preconditions: new Map(reached.map((block) => [block, required(drafts.get(block), "a draft")])), fault };

@@ -13,6 +13,8 @@ export class Survey {
   readonly tree: Dominators;
   readonly phis: Phis;
   private readonly innermost: readonly (Loop | undefined)[];
+  /** The blocks that dominate a loop. */
+  private readonly aboveLoops = new Set<number>();
   private found: Comparisons | undefined;
 
   constructor(func: Func, graph: BlockGraph, liveness: LiveLocations) {
@@ -23,6 +25,10 @@ export class Survey {
     this.phis = new Phis(func, graph, liveness.atStart);
     const hasLoops = this.phis.ways.some((ways) => ways.some(({ late }) => late));
     this.innermost = hasLoops ? loops(graph, this.tree).innermost : [];
+    for (const loop of this.innermost) {
+      let block = loop?.header ?? -1;
+      for (; block >= 0 && !this.aboveLoops.has(block); block = at(this.tree.parent, block)) this.aboveLoops.add(block);
+    }
   }
 
   get comparisons(): Comparisons {
@@ -38,6 +44,15 @@ export class Survey {
   parentOf(block: number): number | undefined {
     const entries = at(this.phis.ways, block).filter(({ from }) => !this.tree.dominates(block, from));
     return entries.length > 1 ? at(this.tree.parent, block) : undefined;
+  }
+
+  /** The loops that a block is in and its child is not, if yet more loops lie under that child. */
+  loopsLeftForOthers(block: number, child: number): Loop[] {
+    const left: Loop[] = [];
+    if (!this.aboveLoops.has(child)) return left;
+    const depth = this.sharedDepth(block, child);
+    for (let loop = this.innermost[block]; loop && loop.depth > depth; loop = loop.parent) left.push(loop);
+    return left;
   }
 
   /** How many loops a block shares with a child of its in the dominator tree. */
