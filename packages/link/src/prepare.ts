@@ -15,7 +15,6 @@ import {
   selectSpecial,
   showMember,
 } from "@grail/model";
-import { withoutAssertions } from "./assertions.ts";
 import { call, writeBody } from "./code.ts";
 import { expandSites } from "./dynamic/index.ts";
 import { type Home, serialsAfter } from "./dynamic/site.ts";
@@ -23,6 +22,7 @@ import { cloneExactArray, isExactArray } from "./generated/clone.ts";
 import type { Numbering } from "./generated/numbering.ts";
 import { patchedBody } from "./patches.ts";
 import { mapOperations } from "./replace.ts";
+import { withoutSettledTests } from "./settled-tests.ts";
 import { shortcut } from "./shortcuts.ts";
 import { failure, nativeObstacle } from "./unsupported.ts";
 import { isPlatform, type World } from "./world.ts";
@@ -43,7 +43,7 @@ export class Preparer {
 
   body(method: Declared): readonly Block[] {
     const given = this.world.method(method)?.blocks;
-    const blocks = withoutAssertions(given ?? patchedBody(this.world, method) ?? this.libraryBody(method));
+    const blocks = withoutSettledTests(given ?? patchedBody(this.world, method) ?? this.libraryBody(method));
     const caller = given && this.wasLinked ? undefined : method.owner;
     return mapOperations(expandSites(blocks, this.home(method.owner)), (operation) => this.replace(operation, caller));
   }

@@ -49,6 +49,7 @@ export class Reachability implements Findings {
   /** The members whose declarations are needed, with or without code. */
   readonly kept = new Map<string, MemberRef>();
   readonly diagnostics: Diagnostic[] = [];
+  makesAnyArray = false;
 
   private readonly main: ClassName;
   private readonly preparer: Preparer;
@@ -202,6 +203,9 @@ export class Reachability implements Findings {
 
   private invoke({ dispatch, method }: Operation & { readonly kind: "invoke" }, place: Place): void {
     const resolved = this.declaration(method);
+    if (method.owner === "java/lang/reflect/Array" && method.name === "newInstance") {
+      this.makesAnyArray ||= !isPlatform(place.method.owner);
+    }
     if (dispatch === "static") this.initialise(resolved.owner, place);
     if (dispatch === "static" || dispatch === "special" || is("private", resolved)) {
       this.reach(resolved, place);

@@ -1,6 +1,6 @@
 // What a linked program cannot do, and the code that throws in its place.
 
-import { Names, type Origin } from "@grail/core";
+import { entry, Names, type Origin } from "@grail/core";
 import { boundBy, reachableBlocks } from "@grail/ljvm/flow";
 import type { Binding, Block, Operation, Tail } from "@grail/ljvm/syntax";
 import { binaryName, type ClassName, HOST, is, type MemberRef, showClass, showMember } from "@grail/model";
@@ -35,6 +35,15 @@ const SUPPLIED = [
   /^jdk\/internal\/(misc\/CDS|misc\/Unsafe|access\/[\w$]+)$/,
   /(Exception|Error)$/,
 ];
+
+/** Members that corelib leaves out of classes that it has. */
+const ABSENT = new Map([
+  ["java/lang/Object.wait", "threads"],
+  ["java/lang/Class.forName", "class loading"],
+  ["java/lang/Class.getClassLoader", "class loading"],
+  ["java/lang/System.load", "JNI"],
+  ["java/lang/System.loadLibrary", "JNI"],
+]);
 
 const UNSUPPORTED: MemberRef = {
   owner: "grail/Faults",
@@ -75,18 +84,28 @@ function lacking(feature: string, what: string): Obstacle {
   return { code: "unsupported-feature", message: `${what} needs ${feature}, which a linked program does not have` };
 }
 
+const featuresOfClasses = new Map<ClassName, string | null>();
+
 function featureOf(name: ClassName): string | undefined {
-  return isPlatform(name) ? FEATURES.find(([, classes]) => classes.test(name))?.[0] : undefined;
+  return (
+    entry(featuresOfClasses, name, () => FEATURES.find(([, classes]) => classes.test(name))?.[0] ?? null) ?? undefined
+  );
 }
 
-function isSupplied(name: ClassName): boolean {
-  return SUPPLIED.some((classes) => classes.test(name));
+function missingFeatureOf({ owner, name }: MemberRef): string | undefined {
+  return ABSENT.get(`${owner}.${name}`) ?? featureOf(owner);
+}
+
+function closedFeatureOf(name: ClassName): string | undefined {
+  const feature = featureOf(name);
+  return feature && !SUPPLIED.some((classes) => classes.test(name)) ? feature : undefined;
 }
 
 function classObstacle(world: World, name: ClassName, what: string): Obstacle | undefined {
-  const feature = featureOf(name);
-  if (feature && !isSupplied(name)) return lacking(feature, what);
-  const known = world.hierarchy.superclasses(name).at(-1);
+  const chain = world.hierarchy.superclasses(name);
+  const feature = [name, ...chain.map((header) => header.name)].map(closedFeatureOf).find((each) => each);
+  if (feature) return lacking(feature, what);
+  const known = chain.at(-1);
   const missing = known ? known.superclass : name;
   return missing === undefined
     ? undefined
@@ -101,8 +120,8 @@ function abstractObstacle(world: World, name: ClassName): Obstacle | undefined {
 
 function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstacle | undefined {
   const declared = world.resolve(ref);
-  const feature = featureOf(ref.owner);
-  if (feature && !(declared && isSupplied(ref.owner))) return lacking(feature, showMember(ref));
+  const feature = declared ? closedFeatureOf(ref.owner) : missingFeatureOf(ref);
+  if (feature) return lacking(feature, showMember(ref));
   if (!declared) {
     const message = `${isPlatform(ref.owner) ? "the library has" : "there is"} no ${showMember(ref)}`;
     return classObstacle(world, ref.owner, showMember(ref)) ?? { code: "missing-member", message };

@@ -2,26 +2,41 @@ package grail;
 
 /** What only the whole program knows. The linker writes these methods. An id is a class's number, or -1 for none. */
 public final class Linked {
- private Linked() {}
- public static native void main(String[] arguments);
- /** The id of an array's class, and that of Object for anything else. */
- public static native int arrayId(Object array);
- public static native String name(int id);
- public static native String simpleName(int id);
- public static native int modifiers(int id);
- public static native int superclass(int id);
- public static native int component(int id);
- /** A character for the id of each proper supertype. */
- public static native String supertypes(int id);
- /** Null unless the class is an enum. */
- public static native Object[] enumConstants(int id);
- /** Null if the program names no such class of arrays. */
- public static native Object newArray(int elementId, int length);
- /** The string literals of the program's own classes, and null past the last. */
- public static native String literal(int index);
- /** The volatile fields of the JDK's objects, as Class.field, and null past the last. */
- public static native String fieldName(int field);
- /** Sets such a field, and gives true, if it holds what is expected. */
- public static native boolean swapNumber(int field, Object owner, long expected, long next);
- public static native boolean swapReference(int field, Object owner, Object expected, Object next);
+
+  private Linked() {}
+
+  public static native void main(String[] arguments);
+
+  /** The id of an array's class, and that of Object for anything else. */
+  public static native int arrayId(Object array);
+
+  public static native String name(int id);
+
+  public static native String simpleName(int id);
+
+  public static native int modifiers(int id);
+
+  public static native int superclass(int id);
+
+  public static native int component(int id);
+
+  /** A character for the id of each proper supertype. */
+  public static native String supertypes(int id);
+
+  /** Null unless the class is an enum. */
+  public static native Object[] enumConstants(int id);
+
+  /** Null if the program names no such class of arrays. */
+  public static native Object newArray(int elementId, int length);
+
+  /** The string literals of the program's own classes, and null past the last. */
+  public static native String literal(int index);
+
+  /** The volatile fields of the JDK's objects, as Class.field, and null past the last. */
+  public static native String fieldName(int field);
+
+  /** Sets such a field if it holds what is expected, and gives what it held. */
+  public static native long swapNumber(int field, Object owner, long expected, long next);
+
+  public static native Object swapReference(int field, Object owner, Object expected, Object next);
 }

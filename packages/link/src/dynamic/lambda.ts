@@ -72,6 +72,7 @@ export function expandLambda(site: Site): Operation | undefined {
     ...(classVersion && { classVersion }),
     ...(library && { library }),
   });
+  if (home.linked && captures.length === 0) return { kind: "allocate", class: owner, args: [] };
   return call("static", create, ...site.args);
 }
 

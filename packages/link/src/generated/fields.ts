@@ -1,8 +1,8 @@
-// Compare-and-set on a field chosen at run time, which the JDK's concurrent classes do through `Unsafe`.
+// Compare-and-exchange on a field chosen at run time, which the JDK's concurrent classes do through `Unsafe`.
 
 import type { Value } from "@grail/ljvm/syntax";
-import { binaryName, classOf, intConstant, is, isReference, type MemberRef } from "@grail/model";
-import { type Code, NULL, text } from "../code.ts";
+import { binaryName, classOf, FAULTS, is, isReference, type MemberRef } from "@grail/model";
+import { type Code, call, NULL, text } from "../code.ts";
 import { isPlatform } from "../world.ts";
 import type { Findings } from "./findings.ts";
 
@@ -32,7 +32,7 @@ export function swapField(code: Code, findings: Findings, type: "J" | "L"): void
     if (fits) rows.set(id, () => swap(code, field));
   }
   code.switch(code.parameter(0), rows);
-  code.return(intConstant(0));
+  code.throw(call("static", FAULTS.nullPointer));
 }
 
 function swap(code: Code, field: MemberRef): void {
@@ -46,7 +46,8 @@ function swap(code: Code, field: MemberRef): void {
   const owner = code.bind("owner", { kind: "checkcast", class: field.owner, args: [code.parameter(1)] });
   const held = code.bind("held", { kind: "getfield", field, args: [owner] });
   const type = descriptor === "I" || descriptor === "J" ? descriptor : "L";
-  code.when("ne", type, [held, narrowed(code.parameter(2))], () => code.return(intConstant(0)));
+  const witness = type === "I" ? code.bind("wide", { kind: "convert", from: "I", to: "J", args: [held] }) : held;
+  code.when("ne", type === "L" ? "L" : "J", [witness, code.parameter(2)], () => code.return(witness));
   code.perform({ kind: "putfield", field, args: [owner, narrowed(code.parameter(3))] });
-  code.return(intConstant(1));
+  code.return(witness);
 }

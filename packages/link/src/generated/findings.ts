@@ -10,6 +10,8 @@ export interface Findings {
   readonly numbering: Numbering;
   /** The classes, arrays among them, that can have instances. */
   readonly instantiated: ReadonlySet<ClassName>;
+  /** Whether code from outside the platform makes arrays by reflection, and so perhaps of any class. */
+  readonly makesAnyArray: boolean;
   /** The string literals of the program's own classes. */
   literals(): string[];
   /** Whether some reachable code needs this declaration. */

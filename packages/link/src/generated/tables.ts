@@ -116,7 +116,9 @@ function enumConstants(code: Code, findings: Findings): void {
 
 /** By the number of the element type, for each array type that has a number itself. */
 function newArray(code: Code, findings: Findings): void {
-  const { numbering } = findings;
+  const { numbering, instantiated, makesAnyArray } = findings;
+  for (const name of makesAnyArray ? instantiated : []) if (!isArray(name)) numbering.idOf(arrayOf(descriptorOf(name)));
+  for (const type of makesAnyArray ? "ZBCSIJFD" : []) numbering.idOf(arrayOf(type));
   for (const array of numbering.types().filter(isArray)) numbering.idOf(elementOf(array));
   table(code, findings, NULL, (element) => {
     const type = arrayOf(element);

@@ -1,4 +1,6 @@
 package java.io;
 
 /** A source or destination of data that can be closed. */
-public interface Closeable extends AutoCloseable { void close() throws IOException; }
+public interface Closeable extends AutoCloseable {
+  void close() throws IOException;
+}

@@ -1,4 +1,6 @@
 package java.io;
 
 /** A destination of data that may hold some back. */
-public interface Flushable { void flush() throws IOException; }
+public interface Flushable {
+  void flush() throws IOException;
+}

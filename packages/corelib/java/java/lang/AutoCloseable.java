@@ -1,4 +1,6 @@
 package java.lang;
 
 /** What try-with-resources closes. */
-public interface AutoCloseable { void close() throws Exception; }
+public interface AutoCloseable {
+  void close() throws Exception;
+}

@@ -2,8 +2,20 @@ package java.lang;
 
 /** Wraps an exception that a class's initialiser threw. */
 public class ExceptionInInitializerError extends LinkageError {
- public ExceptionInInitializerError() { super(null, null); }
- public ExceptionInInitializerError(String message) { super(message, null); }
- public ExceptionInInitializerError(Throwable thrown) { super(null, thrown); }
- public Throwable getException() { return getCause(); }
+
+  public ExceptionInInitializerError() {
+    super(null, null);
+  }
+
+  public ExceptionInInitializerError(String message) {
+    super(message, null);
+  }
+
+  public ExceptionInInitializerError(Throwable thrown) {
+    super(null, thrown);
+  }
+
+  public Throwable getException() {
+    return getCause();
+  }
 }

@@ -2,8 +2,18 @@ package java.lang;
 
 /** An argument that a method does not accept. */
 public class IllegalArgumentException extends RuntimeException {
- public IllegalArgumentException() {}
- public IllegalArgumentException(String message) { super(message); }
- public IllegalArgumentException(String message, Throwable cause) { super(message, cause); }
- public IllegalArgumentException(Throwable cause) { super(cause); }
+
+  public IllegalArgumentException() {}
+
+  public IllegalArgumentException(String message) {
+    super(message);
+  }
+
+  public IllegalArgumentException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public IllegalArgumentException(Throwable cause) {
+    super(cause);
+  }
 }

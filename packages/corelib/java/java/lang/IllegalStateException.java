@@ -2,8 +2,18 @@ package java.lang;
 
 /** A call at a time when it makes no sense. */
 public class IllegalStateException extends RuntimeException {
- public IllegalStateException() {}
- public IllegalStateException(String message) { super(message); }
- public IllegalStateException(String message, Throwable cause) { super(message, cause); }
- public IllegalStateException(Throwable cause) { super(cause); }
+
+  public IllegalStateException() {}
+
+  public IllegalStateException(String message) {
+    super(message);
+  }
+
+  public IllegalStateException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  public IllegalStateException(Throwable cause) {
+    super(cause);
+  }
 }

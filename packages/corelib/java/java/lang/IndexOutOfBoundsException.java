@@ -2,7 +2,18 @@ package java.lang;
 
 /** An index outside some sequence. */
 public class IndexOutOfBoundsException extends RuntimeException {
- public IndexOutOfBoundsException() {}
- public IndexOutOfBoundsException(String message) { super(message); }
- public IndexOutOfBoundsException(int index) { super("Index out of range: " + index); }
+
+  public IndexOutOfBoundsException() {}
+
+  public IndexOutOfBoundsException(String message) {
+    super(message);
+  }
+
+  public IndexOutOfBoundsException(int index) {
+    super("Index out of range: " + index);
+  }
+
+  public IndexOutOfBoundsException(long index) {
+    super("Index out of range: " + index);
+  }
 }

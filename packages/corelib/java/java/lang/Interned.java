@@ -4,28 +4,32 @@ import grail.Linked;
 
 /** The table behind String.intern: open addressing, seeded with the program's literals. */
 final class Interned {
- private static String[] table;
- private static int count;
- private Interned() {}
- static String canonical(String text) {
-  if (table == null) {
-   table = new String[16];
-   for (int i = 0; Linked.literal(i) != null; i++) canonical(Linked.literal(i));
+
+  private static String[] table;
+  private static int count;
+
+  private Interned() {}
+
+  static String canonical(String text) {
+    if (table == null) {
+      table = new String[16];
+      for (int i = 0; Linked.literal(i) != null; i++) canonical(Linked.literal(i));
+    }
+    int slot = slotOf(text);
+    if (table[slot] != null) return table[slot];
+    table[slot] = text;
+    if (2 * ++count > table.length) {
+      String[] old = table;
+      table = new String[2 * old.length];
+      for (String each : old) if (each != null) table[slotOf(each)] = each;
+    }
+    return text;
   }
-  int slot = slotOf(text);
-  if (table[slot] != null) return table[slot];
-  table[slot] = text;
-  if (2 * ++count > table.length) {
-   String[] old = table;
-   table = new String[2 * old.length];
-   for (String each : old) if (each != null) table[slotOf(each)] = each;
+
+  private static int slotOf(String text) {
+    int mask = table.length - 1;
+    int slot = ((text.hashCode() * 0x9e3779b9) >>> 4) & mask;
+    while (table[slot] != null && !table[slot].equals(text)) slot = (slot + 1) & mask;
+    return slot;
   }
-  return text;
- }
- private static int slotOf(String text) {
-  int mask = table.length - 1;
-  int slot = ((text.hashCode() * 0x9e3779b9) >>> 4) & mask;
-  while (table[slot] != null && !table[slot].equals(text)) slot = (slot + 1) & mask;
-  return slot;
- }
 }

@@ -2,6 +2,10 @@ package java.lang;
 
 /** A use of a class whose initialiser has failed. */
 public class NoClassDefFoundError extends LinkageError {
- public NoClassDefFoundError() {}
- public NoClassDefFoundError(String message) { super(message); }
+
+  public NoClassDefFoundError() {}
+
+  public NoClassDefFoundError(String message) {
+    super(message);
+  }
 }

@@ -4,10 +4,20 @@ import java.io.Serializable;
 
 /** A number that converts to each of the primitive kinds. */
 public abstract class Number implements Serializable {
- public abstract int intValue();
- public abstract long longValue();
- public abstract float floatValue();
- public abstract double doubleValue();
- public byte byteValue() { return (byte) intValue(); }
- public short shortValue() { return (short) intValue(); }
+
+  public abstract int intValue();
+
+  public abstract long longValue();
+
+  public abstract float floatValue();
+
+  public abstract double doubleValue();
+
+  public byte byteValue() {
+    return (byte) intValue();
+  }
+
+  public short shortValue() {
+    return (short) intValue();
+  }
 }

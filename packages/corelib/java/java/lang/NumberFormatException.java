@@ -2,6 +2,10 @@ package java.lang;
 
 /** Text that does not spell a number. */
 public class NumberFormatException extends IllegalArgumentException {
- public NumberFormatException() {}
- public NumberFormatException(String message) { super(message); }
+
+  public NumberFormatException() {}
+
+  public NumberFormatException(String message) {
+    super(message);
+  }
 }

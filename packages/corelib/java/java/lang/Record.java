@@ -2,8 +2,12 @@ package java.lang;
 
 /** What every record extends. */
 public abstract class Record {
- protected Record() {}
- public abstract boolean equals(Object other);
- public abstract int hashCode();
- public abstract String toString();
+
+  protected Record() {}
+
+  public abstract boolean equals(Object other);
+
+  public abstract int hashCode();
+
+  public abstract String toString();
 }

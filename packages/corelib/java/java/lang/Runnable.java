@@ -1,4 +1,6 @@
 package java.lang;
 
 /** An action with no arguments and no result. */
-public interface Runnable { void run(); }
+public interface Runnable {
+  void run();
+}

@@ -4,7 +4,12 @@ import java.util.Random;
 
 /** With one thread, just one generator. */
 public final class ThreadLocalRandom extends Random {
- private static final ThreadLocalRandom ONLY = new ThreadLocalRandom();
- private ThreadLocalRandom() {}
- public static ThreadLocalRandom current() { return ONLY; }
+
+  private static final ThreadLocalRandom ONLY = new ThreadLocalRandom();
+
+  private ThreadLocalRandom() {}
+
+  public static ThreadLocalRandom current() {
+    return ONLY;
+  }
 }

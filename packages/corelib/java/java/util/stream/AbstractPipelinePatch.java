@@ -2,6 +2,10 @@ package java.util.stream;
 
 /** Runs every stream sequentially, as the specification allows. */
 final class AbstractPipelinePatch {
- private AbstractPipelinePatch() {}
- static boolean isParallel(AbstractPipeline<?, ?, ?> pipeline) { return false; }
+
+  private AbstractPipelinePatch() {}
+
+  static boolean isParallel(AbstractPipeline<?, ?, ?> pipeline) {
+    return false;
+  }
 }
