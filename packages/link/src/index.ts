@@ -2,4 +2,5 @@
 
 export { expandDynamic } from "./dynamic/index.ts";
 export type { LibraryCode } from "./library-code.ts";
-export { type LinkOptions, link } from "./link.ts";
+export { link } from "./link.ts";
+export type { LinkOptions } from "./options.ts";

@@ -29,22 +29,27 @@ import { isPlatform, type World } from "./world.ts";
 
 const CLASS_WITH_ID: MemberRef = { owner: "java/lang/Class", name: "withId", descriptor: "(I)Ljava/lang/Class;" };
 
+interface Mode {
+  readonly wasLinked: boolean;
+  readonly verbatim: boolean;
+}
+
 export class Preparer {
   private readonly world: World;
   private readonly numbering: Numbering;
-  private readonly wasLinked: boolean;
+  private readonly mode: Mode;
   private readonly serials = new Map<ClassName, () => number>();
 
-  constructor(world: World, numbering: Numbering, wasLinked: boolean) {
+  constructor(world: World, numbering: Numbering, mode: Mode) {
     this.world = world;
     this.numbering = numbering;
-    this.wasLinked = wasLinked;
+    this.mode = mode;
   }
 
   body(method: Declared): readonly Block[] {
     const given = this.world.method(method)?.blocks;
     const blocks = withoutSettledTests(given ?? patchedBody(this.world, method) ?? this.libraryBody(method));
-    const caller = given && this.wasLinked ? undefined : method.owner;
+    const caller = given && this.mode.wasLinked ? undefined : method.owner;
     return mapOperations(expandSites(blocks, this.home(method.owner)), (operation) => this.replace(operation, caller));
   }
 
@@ -90,7 +95,7 @@ export class Preparer {
         ? cloneExactArray(this.world, method.owner, exact)
         : { ...operation, method: { ...method, owner: OBJECT } };
     }
-    if (dispatch === "virtual") return shortcut(method, args);
+    if (dispatch === "virtual") return this.mode.verbatim ? undefined : shortcut(method, args);
     if (dispatch !== "special" || caller === undefined || method.name === "<init>" || method.owner === caller) {
       return undefined;
     }

@@ -27,6 +27,7 @@ import {
 import type { Findings } from "./generated/findings.ts";
 import { declareHiddenMethods, defaultMarker, generate, isGenerated, isProvisional } from "./generated/index.ts";
 import { NUMBERED, Numbering } from "./generated/numbering.ts";
+import type { LinkOptions } from "./options.ts";
 import { Preparer } from "./prepare.ts";
 import { cutAtObstacles, type Obstacle } from "./unsupported.ts";
 import { isPlatform, type World } from "./world.ts";
@@ -61,11 +62,11 @@ export class Reachability implements Findings {
   private readonly receivers = new Map<ClassName, ClassName[]>();
   private readonly calls = new Map<ClassName, Map<string, { readonly resolved: Declared; readonly place: Place }>>();
 
-  constructor(world: World, program: Program, main: ClassName) {
+  constructor(world: World, program: Program, { main, verbatim = false }: LinkOptions) {
     this.world = world;
     this.main = main;
     this.numbering = new Numbering(world.field(NUMBERED));
-    this.preparer = new Preparer(world, this.numbering, program.linked !== undefined);
+    this.preparer = new Preparer(world, this.numbering, { wasLinked: program.linked !== undefined, verbatim });
   }
 
   keeps(member: MemberRef): boolean {

@@ -1,7 +1,7 @@
 package java.lang;
 
 /** The one thread that there is. No other can be made. */
-public final class Thread {
+public class Thread {
 
   private static final Thread MAIN = new Thread(1);
   private final long id;
