@@ -56,7 +56,10 @@ export function operandsOf(tail: Tail): readonly Value[] {
 
 /** Every value that an operation or a tail reads, the arguments of its jumps included. */
 export function valuesOf(node: Operation | Tail): readonly Value[] {
-  return isTail(node) ? [...operandsOf(node), ...jumpsOf(node).flatMap(({ args }) => args)] : node.args;
+  if (!isTail(node)) return node.args;
+  const values = operandsOf(node).slice();
+  for (const { args } of jumpsOf(node)) for (const value of args) values.push(value);
+  return values;
 }
 
 const TAILS: ReadonlySet<string> = new Set(["jump", "if", "switch", "return", "throw", "try", "jsr", "resume"]);
@@ -76,7 +79,8 @@ export function mapValues(node: Operation | Tail, change: (value: Value) => Valu
 }
 
 function mapArgs<N extends { readonly args: readonly Value[] }>(node: N, change: (value: Value) => Value): N {
-  return { ...node, args: node.args.map((value) => change(value)) };
+  const args = node.args.map((value) => change(value));
+  return args.every((value, index) => value === node.args[index]) ? node : { ...node, args };
 }
 
 /** The operations of a block in order, ending with that of a `try`. */

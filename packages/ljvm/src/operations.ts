@@ -1,6 +1,6 @@
 // What each operation yields, and whether it can fail.
 
-import { at } from "@grail/core";
+import { at, type Graph } from "@grail/core";
 import {
   arrayOf,
   binarySignature,
@@ -174,10 +174,10 @@ export function constructedBy(operation: Operation): Variable | undefined {
 }
 
 /** Each variable's type where it is bound. That of a `new` is uninitialised: see `initialised`. */
-export function variableTypes(blocks: readonly Block[]): Map<Variable, Type> {
+export function variableTypes(blocks: readonly Block[], graph: Graph = flowGraph(blocks)): Map<Variable, Type> {
   const types = new Map<Variable, Type>();
   const typeOf = valueTypes(types);
-  for (const index of flowGraph(blocks).order) {
+  for (const index of graph.order) {
     const { parameters, body } = at(blocks, index);
     for (const { name, type } of parameters) types.set(name, type);
     for (const binding of body) {

@@ -1,5 +1,6 @@
 // The types of λJVM: how they are written, which fits which, and what two of them join to.
 
+import { at } from "@grail/core";
 import {
   type ClassName,
   classOf,
@@ -83,7 +84,19 @@ export function showIrType(type: Type): string {
 }
 
 export function sameType(a: Type, b: Type): boolean {
-  return a === b || (typeof a !== "string" && typeof b !== "string" && showIrType(a) === showIrType(b));
+  if (typeof a === "string" || typeof b === "string") return a === b;
+  switch (a.kind) {
+    case "set":
+      return b.kind === a.kind && sameTypes(a.members, b.members);
+    case "uninitialised":
+      return b.kind === a.kind && a.class === b.class && !a.isThis === !b.isThis;
+    case "continuation":
+      return b.kind === a.kind && sameTypes(a.parameters, b.parameters);
+  }
+}
+
+function sameTypes(a: readonly Type[], b: readonly Type[]): boolean {
+  return a.length === b.length && a.every((type, index) => sameType(type, at(b, index)));
 }
 
 /** Whether a value of one type may stand where the other is wanted. What a missing class leaves in doubt fits. */
@@ -93,7 +106,7 @@ export function isAssignable(hierarchy: Hierarchy, from: Type, to: Type): boolea
   if (isUninitialised(from)) return sameType(from, to);
   if (isContinuation(from)) {
     if (!isContinuation(to) || from.parameters.length !== to.parameters.length) return false;
-    return from.parameters.every((wanted, index) => isAssignable(hierarchy, to.parameters[index] ?? "V", wanted));
+    return from.parameters.every((wanted, index) => isAssignable(hierarchy, at(to.parameters, index), wanted));
   }
   const [sources, targets] = [membersOf(from), membersOf(to)];
   if (!sources || !targets) return false;

@@ -31,7 +31,7 @@ import {
   widened,
 } from "@grail/model";
 import { Frames, type Locals } from "./frames.ts";
-import { type Catch, jumpKey, mayTrap } from "./handlers.ts";
+import { type Catch, jumpKey, mayTrap, seemsToThrow } from "./handlers.ts";
 import { comparesWithZero, conditionFor, instructionsFor } from "./instructions.ts";
 import { type Plan, planMethod, type Subject } from "./plan.ts";
 import { type Landing, Ranges } from "./ranges.ts";
@@ -196,9 +196,7 @@ class CodeWriter {
     this.line(origin);
     if (operation.kind === "new" && name !== undefined) this.assembler.place(this.frames.site(name));
     const instructions = instructionsFor(operation);
-    const divides = operation.kind === "binary" && (operation.operator === "div" || operation.operator === "rem");
-    const seemsToThrow = this.plan.hasLocks && (divides || operation.kind === "instanceof");
-    if (canThrow(operation) || seemsToThrow) this.guarded(guard, instructions);
+    if (canThrow(operation) || (this.plan.hasLocks && seemsToThrow(operation))) this.guarded(guard, instructions);
     else for (const instruction of instructions) this.assembler.emit(instruction);
   }
 
@@ -261,7 +259,7 @@ class CodeWriter {
       () => ({ locals: this.frames.before(other), stack: [] }),
     );
     // A far branch puts that frame here, where it may forget what an open range relies on.
-    this.ranges.framed(this.frames.before(other));
+    if (this.ranges.isOpen) this.ranges.framed(this.frames.before(other));
     this.go(other, !detour);
     if (!detour) return;
     this.place(detour, this.frames.before(taken));

@@ -8,11 +8,12 @@ import {
   type Jump,
   jumpsOf,
   jumpTo,
+  type Operation,
   type Value,
   type Variable,
   valuesOf,
 } from "@grail/ljvm";
-import { type ClassName, descriptorOf, type Hierarchy, THROWABLE } from "@grail/model";
+import { type ClassName, descriptorOf, type Hierarchy, needsDivisor, THROWABLE } from "@grail/model";
 import { type Body, CAUGHT, type Region, targetOf } from "./regions.ts";
 
 const EXCEPTION = descriptorOf(THROWABLE);
@@ -114,6 +115,12 @@ export function locksHeld(body: Body): Held | undefined {
   return held;
 }
 
+/** Whether HotSpot counts an operation that cannot throw as one that may. */
+export function seemsToThrow(operation: Operation): boolean {
+  if (operation.kind !== "binary") return operation.kind === "instanceof";
+  return needsDivisor(operation.operator, operation.type) && !canThrow(operation);
+}
+
 /** Whether HotSpot counts loading this value as something that may throw, as it does any `ldc`. */
 export function mayTrap(value: Value): boolean {
   return !isVariable(value) && value.kind !== "null" && (value.kind !== "int" || Math.abs(value.value) > 0x7fff);
@@ -137,8 +144,7 @@ export function guardLockedCode(body: Body, held: Held, skipped: (region: Region
     let locks = initial;
     for (const step of region.steps) {
       const { kind, args } = step.operation;
-      const divides = step.operation.kind === "binary" && ["div", "rem"].includes(step.operation.operator);
-      const isSpurious = kind === "instanceof" || (!canThrow(step.operation) && (divides || args.some(mayTrap)));
+      const isSpurious = seemsToThrow(step.operation) || (!canThrow(step.operation) && args.some(mayTrap));
       if (isSpurious) step.guard ??= release(locks);
       if (kind === "monitorenter") locks = [...locks, ...args.filter(isVariable)];
       if (kind === "monitorexit") locks = locks.slice(0, -1);
@@ -147,8 +153,8 @@ export function guardLockedCode(body: Body, held: Held, skipped: (region: Region
   }
 }
 
-function addRelease({ regions, types, names }: Body, locks: readonly Variable[]): Jump {
-  const [name, exception] = [names.fresh("release"), names.fresh("exception")];
+function addRelease({ regions, types, fresh }: Body, locks: readonly Variable[]): Jump {
+  const [name, exception] = [fresh("release"), fresh("exception")];
   const steps = locks.toReversed().map((lock) => ({ operation: { kind: "monitorexit", args: [lock] } as const }));
   const tail = { kind: "throw", args: [exception] } as const;
   types.set(exception, EXCEPTION);

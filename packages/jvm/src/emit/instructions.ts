@@ -29,8 +29,10 @@ export function instructionsFor(operation: Operation): readonly Straight[] {
     case "monitorenter":
     case "monitorexit":
       return [operation];
-    case "invoke":
-      return [{ ...operation, onInterface: operation.onInterface === true && operation.dispatch !== "virtual" }];
+    case "invoke": {
+      const { kind, dispatch, method, onInterface } = operation;
+      return [{ kind, dispatch, method, onInterface: onInterface === true && dispatch !== "virtual" }];
+    }
     case "newarray":
       return [{ kind: "newarray", type: operation.type, dimensions: operation.args.length }];
     case "length":

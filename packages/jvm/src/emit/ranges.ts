@@ -19,6 +19,10 @@ export class Ranges {
     this.assembler = assembler;
   }
 
+  get isOpen(): boolean {
+    return this.open !== undefined;
+  }
+
   /** Writes instructions that may throw, to a landing or out of the method. */
   guarded(landing: Landing | undefined, write: () => void): void {
     if (this.open?.landing !== landing) this.close();

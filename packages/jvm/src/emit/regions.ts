@@ -3,10 +3,9 @@
 // Whatever only renames a value goes: copies, coercions, the parameters of a block with one way in, and those that pass
 // an uninitialised object along. So do the parameters that nothing reads.
 
-import { at, type BlockGraph, Names, type Origin, required } from "@grail/core";
+import { at, type BlockGraph, entry, Names, type Origin, required } from "@grail/core";
 import {
   type Block,
-  boundBy,
   constructedBy,
   flowGraph,
   isUninitialised,
@@ -29,6 +28,8 @@ import {
 
 /** The argument that stands for the exception in a jump to a handler. It is known by its identity. */
 export const CAUGHT: Value = { kind: "null" };
+
+const NOTHING: Operation = { kind: "copy", args: [{ kind: "null" }] };
 
 export interface Step {
   readonly operation: Operation;
@@ -55,7 +56,8 @@ export interface Body {
   /** By name. The first is the entry, and each comes after those that dominate it. */
   readonly regions: Map<string, Region>;
   readonly types: Map<Variable, Type>;
-  readonly names: Names;
+  /** A name that no variable or region has. */
+  readonly fresh: (hint: string) => string;
 }
 
 export function targetOf({ regions }: Body, { target }: Jump): Region {
@@ -70,7 +72,7 @@ export function guardsOf({ steps, guard }: Region): Jump[] {
 
 export function regionsOf(blocks: readonly Block[]): Body {
   const body = new Flattener(blocks).flatten();
-  dropUnreadParameters(body);
+  if (blocks.length > 1) dropUnreadParameters(body);
   return body;
 }
 
@@ -94,8 +96,13 @@ class Flattener {
   constructor(blocks: readonly Block[]) {
     this.blocks = blocks;
     this.graph = flowGraph(blocks);
-    const names = new Names(blocks.flatMap((block) => [block.name, ...boundBy(block)]));
-    this.body = { regions: new Map(), types: variableTypes(blocks), names };
+    const types = variableTypes(blocks, this.graph);
+    let names: Names | undefined;
+    const fresh = (hint: string): string => {
+      names ??= new Names([...types.keys(), ...this.graph.indexOf.keys()]);
+      return names.fresh(hint);
+    };
+    this.body = { regions: new Map(), types, fresh };
   }
 
   flatten(): Body {
@@ -150,13 +157,13 @@ class Flattener {
     return uninitialised;
   }
 
-  private step(region: Region, step: Step): Operation {
-    const operation = mapValues(step.operation, this.resolve);
-    if (operation.kind !== "copy" && operation.kind !== "coerce") region.steps.push({ ...step, operation });
-    else if (step.name !== undefined) this.aliases.set(step.name, operation.args[0]);
-    // A step that cannot fail keeps its guard, so that the handler's region still has a way in.
-    if (step.guard && region.steps.at(-1)?.guard !== step.guard) {
-      region.steps.push({ operation: { kind: "copy", args: [{ kind: "null" }] }, guard: step.guard });
+  private step(region: Region, { operation: source, name, origin, guard }: Step): Operation {
+    const operation = mapValues(source, this.resolve);
+    if (operation.kind !== "copy" && operation.kind !== "coerce") region.steps.push({ operation, name, origin, guard });
+    else {
+      if (name !== undefined) this.aliases.set(name, operation.args[0]);
+      // The guard stays, though it has nothing to guard, so that its handler's region still has a way in.
+      if (guard) region.steps.push({ operation: NOTHING, name: undefined, origin, guard });
     }
     return operation;
   }
@@ -168,7 +175,7 @@ class Flattener {
     source: Tail,
   ): Tail {
     const type = resultType(source.kind === "try" ? source.operation : operation, valueTypes(this.body.types));
-    const name = type && this.body.names.fresh("result");
+    const name = type && this.body.fresh("result");
     if (type && name !== undefined) this.body.types.set(name, type);
     this.step(region, { operation, name, origin, guard: guardFor(handler) });
     return {
@@ -192,9 +199,7 @@ function dropUnreadParameters(body: Body): void {
     for (const value of operandsOf(region.tail)) needed.add(value);
     for (const jump of [...jumpsOf(region.tail), ...guardsOf(region)]) {
       targetOf(body, jump).parameters.forEach((name, index) => {
-        const values = incoming.get(name);
-        if (values) values.push(at(jump.args, index));
-        else incoming.set(name, [at(jump.args, index)]);
+        entry(incoming, name, () => []).push(at(jump.args, index));
       });
     }
   }

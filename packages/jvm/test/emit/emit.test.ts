@@ -150,6 +150,7 @@ describe("the emitter", () => {
     ["class-file-limit", longLoop(17_000)],
     ["class-file-limit", `method static native f(${repeated(128, () => "long").replaceAll("\n", ", ")}): void`],
     ["linked-only", "method static f(): void = allocate A return"],
+    ["linked-only", 'method f(): void = invokespecial java.lang.Object.hashCode(): int "" () return'],
     ["linked-only", "method f(): void = invokespecial A.<init>(): void this () return"],
     ["linked-only", 'method f(): void = invokespecial java.lang.String.trim(): java.lang.String "" () return'],
     [

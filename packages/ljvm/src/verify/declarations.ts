@@ -1,6 +1,6 @@
 // The rules for what a class declares, apart from its code.
 
-import { type Diagnostic, error } from "@grail/core";
+import { type Diagnostic, entry, error } from "@grail/core";
 import {
   binaryName,
   type Descriptor,
@@ -8,10 +8,11 @@ import {
   HOST,
   is,
   isPrimitiveName,
+  type MemberHeader,
+  type MemberRef,
   OBJECT,
   PRIMITIVES,
   packageOf,
-  resolveMethod,
   showClass,
   showMember,
   showType,
@@ -40,13 +41,14 @@ export function verifyDeclarations(owner: Class, setting: Setting): Diagnostic[]
   for (const field of owner.fields) {
     report(field, repeated(field) ?? undeclared(setting, [field.descriptor]) ?? checkField(owner, field));
   }
+  const finals = broken || setting.linked ? undefined : finalMethodsAbove(owner, setting);
   for (const method of owner.methods) {
     const { parameters, result } = signatureOf(method.descriptor);
     report(
       method,
       repeated(method) ?? undeclared(setting, [...parameters, result]) ?? checkMethod(owner, method, setting),
     );
-    if (!broken && !setting.linked) report(method, checkOverride(owner, method, setting));
+    if (finals) report(method, checkOverride(method, finals));
   }
   return found;
 }
@@ -102,12 +104,26 @@ function checkMethod(owner: Class, method: Method, { linked }: Setting): Problem
   return undefined;
 }
 
+/** The final methods that a class could override, by name. */
+function finalMethodsAbove(owner: Class, { hierarchy }: Setting): Map<string, MemberRef[]> {
+  const found = new Map<string, MemberRef[]>();
+  for (const above of owner.superclass ? hierarchy.superclasses(owner.superclass) : []) {
+    for (const method of above.methods) {
+      if (!is("final", method) || !canOverride(method)) continue;
+      const isSeen = is("public", method) || is("protected", method) || packageOf(above.name) === packageOf(owner.name);
+      const { name, descriptor } = method;
+      if (isSeen) entry(found, name, () => []).push({ owner: above.name, name, descriptor });
+    }
+  }
+  return found;
+}
+
+function canOverride(method: MemberHeader): boolean {
+  return !is("static", method) && !is("private", method);
+}
+
 /** No method overrides a final one. */
-function checkOverride(owner: Class, method: Method, { hierarchy }: Setting): Problem | undefined {
-  const { name, descriptor } = method;
-  if (!owner.superclass || name.startsWith("<") || is("static", method) || is("private", method)) return undefined;
-  const above = resolveMethod(hierarchy, { owner: owner.superclass, name, descriptor });
-  if (!above || !is("final", above) || is("static", above) || is("private", above)) return undefined;
-  const isSeen = is("public", above) || is("protected", above) || packageOf(above.owner) === packageOf(owner.name);
-  return isSeen ? ["final-override", `${showMember(above)} is final`] : undefined;
+function checkOverride(method: Method, finals: ReadonlyMap<string, readonly MemberRef[]>): Problem | undefined {
+  const above = finals.get(method.name)?.find(({ descriptor }) => descriptor === method.descriptor);
+  return above && canOverride(method) ? ["final-override", `${showMember(above)} is final`] : undefined;
 }
