@@ -92,8 +92,10 @@ function featureOf(name: ClassName): string | undefined {
   );
 }
 
-function missingFeatureOf({ owner, name }: MemberRef): string | undefined {
-  return ABSENT.get(`${owner}.${name}`) ?? featureOf(owner);
+/** The feature that a member would belong to, were it in the class that is named or one above it. */
+function missingFeatureOf(world: World, { owner, name }: MemberRef): string | undefined {
+  const owners = [owner, ...world.hierarchy.superclasses(owner).map((header) => header.name)];
+  return owners.map((each) => ABSENT.get(`${each}.${name}`) ?? featureOf(each)).find((feature) => feature);
 }
 
 function closedFeatureOf(name: ClassName): string | undefined {
@@ -120,7 +122,7 @@ function abstractObstacle(world: World, name: ClassName): Obstacle | undefined {
 
 function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstacle | undefined {
   const declared = world.resolve(ref);
-  const feature = declared ? closedFeatureOf(ref.owner) : missingFeatureOf(ref);
+  const feature = declared ? closedFeatureOf(ref.owner) : missingFeatureOf(world, ref);
   if (feature) return lacking(feature, showMember(ref));
   if (!declared) {
     const message = `${isPlatform(ref.owner) ? "the library has" : "there is"} no ${showMember(ref)}`;

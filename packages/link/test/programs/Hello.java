@@ -1,0 +1,9 @@
+public class Hello {
+    public static void main(String[] args) {
+        System.out.println("hello from " + Hello.class.getName());
+    }
+
+    static void unused() {
+        new Thread().start();
+    }
+}
