@@ -7,7 +7,7 @@ import { nullable, subclassOf, tagAbove } from "@grail/lilc/types";
 import { OBJECT } from "@grail/model";
 import { Builder, jumpTo } from "./builder.ts";
 import type { Context } from "./context.ts";
-import { failure, ROUTINE } from "./faults.ts";
+import { failure, routineNamed } from "./faults.ts";
 import { get, isNull, NULL, open, openSupertag, pack, sameTag, vtableOf } from "./records.ts";
 
 /** `forall t, b. (Tag(t), b) -> (exists d << t. d)?`: the object if it is an instance of `t`, and otherwise null. */
@@ -63,7 +63,7 @@ function cast(context: Context, name: string): Func {
     returnIfTarget(openSupertag(code, get(code, "super", vtable, displayLabel(place))).tag);
   }
   code.end({ kind: "return", args: [NULL] });
-  return { name, ...ROUTINE, result: nullable(subclassOf(wanted)), blocks: code.blocks() };
+  return { ...routineNamed(name), result: nullable(subclassOf(wanted)), blocks: code.blocks() };
 }
 
 function storable(context: Context, name: string): Func {
@@ -79,5 +79,5 @@ function storable(context: Context, name: string): Func {
   const found = code.bind("found", { kind: "call", classArgs: [wanted, opened.class], args });
   code.leaveIf(isNull(found), true, failure(context, code, "arrayStore", value.name), "fits");
   code.end({ kind: "return", args: [found] });
-  return { name, ...ROUTINE, result: nullable(subclassOf(wanted)), blocks: code.blocks() };
+  return { ...routineNamed(name), result: nullable(subclassOf(wanted)), blocks: code.blocks() };
 }

@@ -21,7 +21,9 @@ import { isNull, pack } from "./records.ts";
 import { valueType } from "./types.ts";
 
 /** Stack traces leave out the frames of package `grail`, as the JVM's show nothing of its own workings. */
-export const ROUTINE: Provenance = { method: "grail.Routines.run", library: true };
+export function routineNamed(name: string): Provenance & { readonly name: string } {
+  return { name, method: `grail.${name}`, library: true };
+}
 
 export function isLinked(context: Context, fault: Fault): boolean {
   const method = resolveMethod(context.hierarchy, FAULTS[fault]);
@@ -66,5 +68,5 @@ function makeFault(context: Context, fault: Fault, name: string): Func {
   const exception = code.bind("e", { kind: "call", args: [maker, ...parameters.map((each) => each.name)] });
   code.leaveIf(isNull(exception), true, jumpTo("ask"), "made");
   code.end({ kind: "return", args: [exception] });
-  return { name, ...ROUTINE, result: subclassOf(THROWABLE), blocks: code.blocks() };
+  return { ...routineNamed(name), result: subclassOf(THROWABLE), blocks: code.blocks() };
 }

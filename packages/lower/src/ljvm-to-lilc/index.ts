@@ -5,7 +5,7 @@ import type * as Ljvm from "@grail/ljvm/syntax";
 import { is, START, STRING } from "@grail/model";
 import { Builder } from "./builder.ts";
 import { Context } from "./context.ts";
-import { faultRoutine, ROUTINE } from "./faults.ts";
+import { faultRoutine, routineNamed } from "./faults.ts";
 import { translateMethod } from "./method.ts";
 import { pack } from "./records.ts";
 import { vtableFor } from "./vtables.ts";
@@ -44,5 +44,5 @@ function start(context: Context, name: string): Func {
   }
   code.perform({ kind: "call", args: [{ kind: "function", name: context.symbols.function(START) }] });
   code.end({ kind: "return", args: [] });
-  return { name, ...ROUTINE, blocks: code.blocks() };
+  return { ...routineNamed(name), blocks: code.blocks() };
 }

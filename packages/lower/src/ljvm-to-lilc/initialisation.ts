@@ -14,7 +14,7 @@ import {
 } from "@grail/model";
 import { Builder, jumpTo } from "./builder.ts";
 import type { Context } from "./context.ts";
-import { nameOf, ROUTINE, raise } from "./faults.ts";
+import { nameOf, raise, routineNamed } from "./faults.ts";
 import { compares } from "./records.ts";
 import type { Scope } from "./scope.ts";
 
@@ -88,5 +88,5 @@ function initialise(context: Context, owner: ClassName, name: string): Func {
   code.startCold(failed.target, thrown);
   code.perform({ kind: "setglobal", label, args: [FAILED] });
   raise(context, code, "initialiserFailed", thrown.name);
-  return { name, ...ROUTINE, blocks: code.blocks() };
+  return { ...routineNamed(name), blocks: code.blocks() };
 }

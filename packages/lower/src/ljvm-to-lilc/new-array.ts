@@ -5,7 +5,7 @@ import { subclassOf } from "@grail/lilc/types";
 import { type ClassName, elementOf, intConstant } from "@grail/model";
 import { Builder, jumpTo } from "./builder.ts";
 import type { Context } from "./context.ts";
-import { failure, ROUTINE } from "./faults.ts";
+import { failure, routineNamed } from "./faults.ts";
 import { compares, get, pack } from "./records.ts";
 
 const ZERO = intConstant(0);
@@ -46,5 +46,5 @@ function nestedArrays(context: Context, type: ClassName, dimensions: number, nam
 
   code.start("done");
   code.end({ kind: "return", args: [pack(code, "array", array, type, type)] });
-  return { name, ...ROUTINE, result: subclassOf(type), blocks: code.blocks() };
+  return { ...routineNamed(name), result: subclassOf(type), blocks: code.blocks() };
 }

@@ -19,7 +19,7 @@ import {
 } from "@grail/model";
 import { Builder } from "./builder.ts";
 import type { Context } from "./context.ts";
-import { isLinked, ROUTINE, raise } from "./faults.ts";
+import { isLinked, raise, routineNamed } from "./faults.ts";
 import { valueType } from "./types.ts";
 
 export function vtableFor(context: Context, name: ClassName): Vtable {
@@ -69,5 +69,5 @@ function missingMethod(context: Context, wanted: Declared, fault: Fault, name: s
     code.start("never");
     code.jump("never");
   }
-  return { name, ...ROUTINE, ...(result !== "V" && { result: valueType(result) }), blocks: code.blocks() };
+  return { ...routineNamed(name), ...(result !== "V" && { result: valueType(result) }), blocks: code.blocks() };
 }

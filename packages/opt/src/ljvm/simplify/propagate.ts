@@ -5,7 +5,6 @@ import {
   type Binding,
   type Block,
   boundBy,
-  canThrow,
   flowGraph,
   hasResult,
   isUninitialised,
@@ -114,7 +113,7 @@ export function propagate(blocks: readonly Block[], whole?: WholeProgram): Propa
   function unguarded({ operation, next, origin }: Extract<Tail, { kind: "try" }>, body: Binding[]): Jump | undefined {
     const value = resultOf(operation);
     if (value !== undefined) return { ...next, args: [value, ...next.args] };
-    if (site ? mayFail(operation, site) : canThrow(operation)) return undefined;
+    if (site ? mayFail(operation, site) : !isPure(operation, false)) return undefined;
     const name = hasResult(operation) ? fresh() : undefined;
     bind({ ...operation, name, origin }, body);
     return name === undefined ? next : { ...next, args: [use(name), ...next.args] };
