@@ -14,12 +14,18 @@ export type Base = NonNullable<Quantity["base"]>;
 export interface Neighbourhood {
   /** The ints and lengths that it may be bounded by. */
   readonly bases: readonly Base[];
-  /** The constants that it may be bounded by. */
-  readonly constants: readonly number[];
+  /** The constants that it is compared with. */
+  readonly limits: readonly number[];
+  /** How far short of a limit it may have to stop: by nothing, by one, or by the stride of an unrolled loop. */
+  readonly gaps: readonly number[];
 }
 
 /** Each search looks no further than this, which keeps a long chain of phis linear. */
 const REACH = 24;
+
+/** The widest gap that is guessed between two values, as between an unrolled loop's index and its limit. */
+export const WIDEST_GAP = 16;
+
 const INT_CONSTANT = /^=int (.*)/;
 
 export class Comparisons {
@@ -27,6 +33,9 @@ export class Comparisons {
   private readonly sources = new Map<string, string[]>();
   private readonly uses = new Map<string, string[]>();
   private readonly compared = new Map<string, Base[]>();
+  /** The size of the constant in each sum or difference that has one. */
+  private readonly strides = new Map<string, number>();
+  private readonly neighbourhoods = new Map<string, Neighbourhood>();
   /** The array of each load that may be of a length. */
   private readonly arrays = new Map<string, string>();
 
@@ -53,31 +62,36 @@ export class Comparisons {
   }
 
   around(symbol: string): Neighbourhood {
+    return entry(this.neighbourhoods, symbol, () => this.search(symbol));
+  }
+
+  private search(symbol: string): Neighbourhood {
     const family = nearest([symbol], (each) => [...few(this.sources, each), ...few(this.uses, each)]);
     const compared = family.flatMap((each) => few(this.compared, each));
     const values = compared.flatMap(({ kind, symbol }) => (kind === "value" ? [symbol] : []));
     // A limit that is computed inside a loop is out of scope at its head, but what it is computed from may not be.
-    const limits = nearest([...values, ...few(this.sources, symbol)], (each) => few(this.sources, each));
+    const bounds = nearest([...values, ...few(this.sources, symbol)], (each) => few(this.sources, each));
     const arrays = new Set([
       ...compared.flatMap(({ kind, symbol }) => (kind === "length" ? [symbol] : [])),
-      ...limits.flatMap((each) => this.arrays.get(each) ?? []),
+      ...bounds.flatMap((each) => this.arrays.get(each) ?? []),
     ]);
-    const steps = [0, ...constantsIn(family.flatMap((each) => few(this.sources, each)))].map(Math.abs);
+    const strides = family.flatMap((each) => this.strides.get(each) ?? []);
     return {
       bases: [
-        ...limits.map((each): Base => ({ kind: "value", symbol: each })),
+        ...bounds.map((each): Base => ({ kind: "value", symbol: each })),
         ...[...arrays].slice(0, REACH).map((each): Base => ({ kind: "length", symbol: each })),
       ],
-      constants: constantsIn(values).flatMap((limit) => [
-        limit,
-        ...steps.flatMap((step) => [limit - step - 1, limit + step]),
-      ]),
+      limits: constantsIn(values),
+      gaps: [0, 1, ...strides.flatMap((stride) => (stride > 1 && stride < WIDEST_GAP ? [stride, stride + 1] : []))],
     };
   }
 
   private note(operation: Operation, result: string, symbolOf: (operand: Operand) => string): void {
     if (operation.kind === "binary" && operation.type === "I") {
       for (const operand of operation.args) this.flows(symbolOf(operand), result);
+      const isSum = operation.operator === "add" || operation.operator === "sub";
+      for (const step of isSum ? constantsIn(operation.args.map(symbolOf)) : [])
+        this.strides.set(result, Math.abs(step));
     } else if (operation.kind === "select") {
       this.compares(symbolOf(operation.args[0]), symbolOf(operation.args[1]));
       for (const arm of operation.args.slice(2)) this.flows(symbolOf(arm), result);

@@ -1,17 +1,15 @@
 // Guesses at the invariants of an int at a join: its range, and how it lies to the values that it is compared with.
 
+import { at } from "@grail/core";
 import type { Claim, Quantity } from "../check/certificate.ts";
 import { proves, sumOf } from "../check/joins.ts";
 import { isPointer, type Value } from "../check/values.ts";
-import type { Base } from "./comparisons.ts";
+import { type Base, WIDEST_GAP } from "./comparisons.ts";
 import type { Meeting } from "./draft.ts";
 
 type AtMost = Extract<Claim, { kind: "atMost" }>;
 
 const [LEAST_INT, MOST_INT] = [-(2 ** 31), 2 ** 31 - 1];
-
-/** The widest gap that is guessed between two values, as between an unrolled loop's index and its limit. */
-const WIDEST_GAP = 16;
 
 /** All the guesses hold on this edge. */
 export function guessIntegers(meeting: Meeting, symbol: string, value: Value): Claim[] {
@@ -33,28 +31,35 @@ export function guessIntegers(meeting: Meeting, symbol: string, value: Value): C
 }
 
 /**
- * The best that this edge proves in place of a claim that it does not. Round a loop a constant bound could give way by
- * one at a time, so there it falls back to the next constant that the program itself suggests.
+ * The best that this edge proves in place of a claim that it does not. Round a loop a bound could give way by one at a
+ * time, at the cost of a walk each, so there it falls back to the next that the program itself suggests.
  */
-export function weakerInteger(meeting: Meeting, { left, right }: AtMost): Claim[] {
-  const { state, survey, arrival, late } = meeting;
-  if (left.base && right.base) return widestGap(meeting, { base: left.base, offset: 0 }, right, left.offset - 1);
-  const own = left.base ? left : right;
-  const sum = sumOf(state, own, arrival);
-  const suggested = late && own.base ? survey.comparisons.around(own.base.symbol).constants : undefined;
-  if (own === left) {
-    const most = state.integers.most(sum);
-    return atMost(
-      own,
-      suggested?.reduce((best, each) => (each >= most ? Math.min(best, each) : best), MOST_INT) ?? most,
-    );
+export function weakerInteger(meeting: Meeting, claim: AtMost): Claim[] {
+  const { state, arrival, late } = meeting;
+  const { left, right } = claim;
+  if (late)
+    return suggestions(meeting, claim)
+      .filter((each) => proves(state, each, arrival))
+      .slice(0, 1);
+  if (left.base && right.base) return widestGap(meeting, left, right, left.offset - 1);
+  if (left.base) return atMost(left, state.integers.most(sumOf(state, left, arrival)));
+  return atLeast(right, state.integers.least(sumOf(state, right, arrival)));
+}
+
+/** Weaker forms of a claim, the strongest first. */
+function suggestions({ survey, arrival }: Meeting, { left, right }: AtMost): Claim[] {
+  const symbols = [left, right].flatMap(({ base }) => base?.symbol ?? []);
+  const own = symbols.find((symbol) => arrival.has(symbol)) ?? at(symbols, 0);
+  const { limits, gaps } = survey.comparisons.around(own);
+  const descending = (numbers: readonly number[]): number[] => [...new Set(numbers)].sort((a, b) => b - a);
+  if (!right.base) {
+    const ceilings = descending(limits.flatMap((limit) => gaps.map((gap) => limit - gap))).reverse();
+    return ceilings.flatMap((most) => (most > right.offset ? atMost(left, most) : []));
   }
-  const least = state.integers.least(sum);
-  const floors = suggested && [1, 0, -1, ...suggested];
-  return atLeast(
-    own,
-    floors?.reduce((best, each) => (each <= least ? Math.max(best, each) : best), LEAST_INT) ?? least,
-  );
+  // On the left, a gap and a constant lower bound are both an offset.
+  const offsets = left.base ? gaps : [1, 0, -1, ...limits.flatMap((limit) => gaps.map((gap) => limit + gap))];
+  const weaker = descending(offsets).filter((offset) => offset < left.offset);
+  return weaker.map((offset) => ({ kind: "atMost", left: { ...left, offset }, right }));
 }
 
 function isInScope({ state, arrival, inherits }: Meeting, { kind, symbol }: Base): boolean {
