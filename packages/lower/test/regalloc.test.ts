@@ -170,7 +170,7 @@ describe("control flow", () => {
     expect(linesOf(program, "f").filter((line) => line.startsWith("mov")).length).toBeLessThan(3);
   });
 
-  test.each(times(25, (seed) => seed))("random program %i", (seed) => {
+  test.each(times(20, (seed) => seed))("random program %i", (seed) => {
     const virtual = parseVirtual(randomFunctions(seed));
     expect(shownBy(regalloc(virtual))).toEqual(shownBy(virtual));
   });

@@ -87,6 +87,14 @@ test("lay-out-blocks keeps a loop together with its test last, and puts cold cod
   expect(lines.filter((line) => line.startsWith("."))).toEqual([".body:", ".step:", ".head:", ".done:", ".fail:"]);
 });
 
+test("lay-out-blocks returns where it would have jumped to a return", () => {
+  const lines = after(
+    layOutBlocks,
+    "jlt.i32 v0, v1, .less\nneg.i32 v0, v0\njmp .out\n.less:\nmov v0, v1\n.out:\nret v0",
+  );
+  expect(mnemonics(lines)).toEqual(["jlt", "neg", "ret", "ret"]);
+});
+
 test.each(times(8, (seed) => 100 + seed))("all of them on random program %i", (seed) => {
   const program = parseVirtual(randomFunctions(seed));
   expect(shownBy(layOutBlocks(convertIfs(threadJumps(program))))).toEqual(shownBy(program));

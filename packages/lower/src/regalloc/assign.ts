@@ -12,7 +12,7 @@ import { fileFor, kindOf, type Target } from "@grail/tal/target";
 import { type Context, contextOf, type Edge } from "./context.ts";
 import { type Call, conventionalCall, conventionalParameters, shuffle } from "./convention.ts";
 import { connect } from "./edges.ts";
-import { overwrittenOperand } from "./hints.ts";
+import { overwritable } from "./hints.ts";
 import { entryRegisters } from "./joins.ts";
 import { NEVER, type Step } from "./next-use.ts";
 import { Registers } from "./registers.ts";
@@ -82,7 +82,7 @@ function assignOperation<Node extends Operation>(scan: Scan, node: Node): Node {
   scan.finishReading();
   const written = writeOf(operation);
   if (written === undefined) return { ...node, ...address, args };
-  return { ...node, ...address, args, to: scan.define(written, args[overwrittenOperand(operation)]) };
+  return { ...node, ...address, args, to: scan.define(written, overwritable(operation, args)) };
 }
 
 function assignCall<C extends Call>({ target, storage }: Context, scan: Scan, virtual: C): C {

@@ -1,6 +1,6 @@
 // What the allocator knows about one function, and what it has decided so far.
 
-import type { Loop } from "@grail/core";
+import { at, type Loop } from "@grail/core";
 import type { Profile } from "@grail/tal/kit/profile";
 import type { Func, Location } from "@grail/tal/syntax";
 import type { Target } from "@grail/tal/target";
@@ -37,6 +37,12 @@ export function contextOf(target: Target, func: Func, profile: Profile): Context
   const storage = new Storage(func, needs);
   const entries = func.blocks.map(() => undefined);
   return { ...profile, target, func, uses, needs, wishes, storage, latest: new Map(), entries };
+}
+
+/** Whether the header of a loop without calls had no room for a value, so that it would displace a busier one. */
+export function isLeftOut({ entries, needs, uses }: Context, loop: Loop | undefined, virtual: Location): boolean {
+  if (!loop || entries[loop.header]?.places.has(virtual) || needs.get(loop)?.calls) return false;
+  return at(uses, loop.header).first.has(virtual);
 }
 
 /** The innermost loop around a block, unless the block is a cold path through it. */

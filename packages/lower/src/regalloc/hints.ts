@@ -1,14 +1,18 @@
 // The register that each value would like, so that it is already in place when a call or a return needs it.
 
 import { at } from "@grail/core";
+import type { BinaryOperator } from "@grail/model";
 import type { Profile } from "@grail/tal/kit/profile";
 import type { Func, Location, Operand, Operation } from "@grail/tal/syntax";
 import { fileOf, type Target } from "@grail/tal/target";
 import { conventionalCall, fileOfOperand } from "./convention.ts";
 
-/** Which of `args` x86 overwrites with the result, so that giving both one register saves a move. */
-export function overwrittenOperand({ kind }: Operation): number {
-  return kind === "select" ? 3 : 0;
+const COMMUTATIVE: ReadonlySet<BinaryOperator> = new Set(["add", "mul", "and", "or", "xor"]);
+
+/** Those of `args` that x86 can overwrite with the result, so that giving both one register saves a move. */
+export function overwritable(operation: Operation, args: readonly Operand[] = operation.args): readonly Operand[] {
+  if (operation.kind === "select") return args.slice(2).reverse();
+  return operation.kind === "binary" && COMMUTATIVE.has(operation.operator) ? args : args.slice(0, 1);
 }
 
 /** Cold code has no say. Of two wishes, the earlier wins. */
@@ -23,7 +27,7 @@ export function wishesIn(target: Target, { blocks }: Func, { graph, cold }: Prof
       for (const { to, from } of conventionalCall(target, operation, (operand) => operand).moves) {
         if (to !== from) wish(from, to);
       }
-    } else if ("to" in operation) wish(operation.args[overwrittenOperand(operation)], wishes.get(operation.to));
+    } else if ("to" in operation) wish(overwritable(operation)[0], wishes.get(operation.to));
   };
   for (const node of graph.order.toReversed()) {
     if (cold[node]) continue;

@@ -3,7 +3,7 @@
 import { at, type Loop, required } from "@grail/core";
 import type { Location } from "@grail/tal/syntax";
 import type { RegisterFile } from "@grail/tal/target";
-import type { Context, Edge } from "./context.ts";
+import { type Context, type Edge, isLeftOut, loopRunning } from "./context.ts";
 import { FAR } from "./next-use.ts";
 import { fileOfVirtual, pickingOrder, Registers } from "./registers.ts";
 
@@ -24,9 +24,10 @@ export function entryRegisters(context: Context, node: number, edges: readonly E
 function atJoin(context: Context, node: number, arrivals: readonly Registers[]): Registers {
   const { first } = at(context.uses, node);
   const held = new Set(arrivals.flatMap(({ places }) => [...places.keys()]));
-  const kept = [...held].filter(
-    (virtual) => (first.get(virtual) ?? FAR) < FAR || arrivals.every(({ places }) => places.has(virtual)),
-  );
+  const loop = loopRunning(context, node);
+  const isWanted = (virtual: Location): boolean =>
+    (first.get(virtual) ?? FAR) < FAR && !isLeftOut(context, loop, virtual);
+  const kept = [...held].filter((virtual) => isWanted(virtual) || arrivals.every(({ places }) => places.has(virtual)));
   return arrange(context, kept, arrivals, () => false);
 }
 

@@ -3,7 +3,7 @@
 import { at, entry, type Loop } from "@grail/core";
 import type { Profile } from "@grail/tal/kit/profile";
 import { writeOf, writeOnEdge } from "@grail/tal/operands";
-import type { Func, Location } from "@grail/tal/syntax";
+import type { Func, Instruction, Location } from "@grail/tal/syntax";
 import type { RegisterFile } from "@grail/tal/target";
 import { type BlockUses, isCall, NEVER } from "./next-use.ts";
 import { fileOfVirtual } from "./registers.ts";
@@ -38,11 +38,18 @@ export function loopNeeds(func: Func, profile: Profile, uses: readonly BlockUses
     if (cold[node] && !cold[loop.header]) continue;
     needs.calls ||= body.some(isCall) || isCall(tail);
     addBlock(needs, at(uses, node), at(frequency, node));
+    for (const location of body.flatMap(needingRegisters)) addWeight(needs, location, at(frequency, node));
   }
   for (const loop of loops.all) {
     if (loop.parent) addLoop(needsOf(loop.parent), needsOf(loop), cold[loop.header] === cold[loop.parent.header]);
   }
   return all;
+}
+
+/** A slot will do for any other operand, so these count twice. */
+function needingRegisters(instruction: Instruction): Location[] {
+  const address = "address" in instruction ? instruction.address : undefined;
+  return [writeOf(instruction), address?.base, address?.index?.location].filter((each) => each !== undefined);
 }
 
 function addWeight({ weights }: LoopNeeds, location: Location, weight: number): void {

@@ -4,7 +4,7 @@ import { at, type Loop, type Origin, required } from "@grail/core";
 import { move } from "@grail/tal/kit/moves";
 import type { Address, Instruction, Location, Operand } from "@grail/tal/syntax";
 import { fileOf } from "@grail/tal/target";
-import { type Context, loopRunning } from "./context.ts";
+import { type Context, isLeftOut, loopRunning } from "./context.ts";
 import { FAR, NEVER, type Step, type Use } from "./next-use.ts";
 import { fileOfVirtual, pickingOrder, type Registers } from "./registers.ts";
 
@@ -59,7 +59,8 @@ export class Scan {
   read(operand: Operand): Operand {
     const place = this.placeOf(operand);
     if (typeof operand !== "string" || typeof place !== "string" || this.registers.places.has(operand)) return place;
-    return this.distanceTo(operand) < FAR && this.deservesRegister(operand) ? this.load(operand) : place;
+    if (this.distanceTo(operand) >= FAR || isLeftOut(this.context, this.loop, operand)) return place;
+    return this.deservesRegister(operand) ? this.load(operand) : place;
   }
 
   loadAddress({ base, offset, index }: Address): Address {
@@ -68,9 +69,9 @@ export class Scan {
   }
 
   /** A register for a new value. */
-  define(virtual: Location, hint?: Operand): Location {
+  define(virtual: Location, hints: readonly Operand[]): Location {
     this.registers.release(virtual);
-    const register = this.freeRegister(virtual, hint);
+    const register = this.freeRegister(virtual, hints);
     this.bind(virtual, register);
     return register;
   }
@@ -85,7 +86,7 @@ export class Scan {
     const { storage } = this.context;
     this.registers.release(virtual);
     if (storage.constants.has(virtual)) return;
-    const to = this.deservesRegister(virtual) ? this.define(virtual, source) : storage.slotOf(virtual);
+    const to = this.deservesRegister(virtual) ? this.define(virtual, [source]) : storage.slotOf(virtual);
     if (to !== source) this.body.push(move(to, source, this.origin));
   }
 
@@ -116,13 +117,6 @@ export class Scan {
     return this.nextUseOf(virtual) - this.step.position;
   }
 
-  /** Whether the loop's header had no room for it. A register would then be taken from a busier value. */
-  private isLeftOut(virtual: Location): boolean {
-    const { loop, header, context } = this;
-    if (!loop || header?.places.has(virtual) || context.needs.get(loop)?.calls) return false;
-    return at(context.uses, loop.header).first.has(virtual);
-  }
-
   private deservesRegister(virtual: Location): boolean {
     if (this.candidatesFor(virtual).some((register) => this.registers.isFree(register))) return true;
     return this.idleness(this.victimFor(virtual)) > this.idleness(virtual);
@@ -132,13 +126,13 @@ export class Scan {
     return pickingOrder(this.context.target, fileOfVirtual(virtual));
   }
 
-  private freeRegister(virtual: Location, hint?: Operand): Location {
+  private freeRegister(virtual: Location, hints: readonly Operand[] = []): Location {
     const { registers, header, context } = this;
     const suits = (place: Operand | undefined): place is Location =>
       typeof place === "string" && fileOf(place) === fileOfVirtual(virtual) && registers.isFree(place);
     const candidates = this.candidatesFor(virtual);
     const found =
-      [header?.places.get(virtual), context.latest.get(virtual), context.wishes.get(virtual), hint].find(suits) ??
+      [header?.places.get(virtual), context.latest.get(virtual), context.wishes.get(virtual), ...hints].find(suits) ??
       candidates.find((register) => registers.isFree(register) && header?.isFree(register)) ??
       candidates.find((register) => registers.isFree(register));
     if (found !== undefined) return found;
@@ -159,6 +153,7 @@ export class Scan {
 
   /** Belady's rule, leaning towards the values that need no store and no reload on the back edge. */
   private idleness(virtual: Location): number {
-    return this.distanceTo(virtual) * (this.registers.dirty.has(virtual) ? 1 : 2) * (this.isLeftOut(virtual) ? 8 : 1);
+    const leftOut = isLeftOut(this.context, this.loop, virtual) ? 8 : 1;
+    return this.distanceTo(virtual) * (this.registers.dirty.has(virtual) ? 1 : 2) * leftOut;
   }
 }

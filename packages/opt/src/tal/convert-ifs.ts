@@ -6,7 +6,7 @@ import { at } from "@grail/core";
 import { type Context, contextOf } from "@grail/tal/check/context";
 import { checkFunction } from "@grail/tal/check/function";
 import { infer } from "@grail/tal/infer/index";
-import { mapFunctions, withoutAnnotations, withoutUnreachable } from "@grail/tal/kit/blocks";
+import { mapFunctions, withChainsJoined, withoutAnnotations, withoutUnreachable } from "@grail/tal/kit/blocks";
 import type { Block, Func, Program } from "@grail/tal/syntax";
 import { flattenedDiamonds } from "./diamonds.ts";
 
@@ -30,7 +30,7 @@ function convertIn(context: Context, func: Func): Func {
     if (checkFunction(context, converted, infer(context, converted)).ok) best = converted;
     else if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
   }
-  return best;
+  return best === func ? func : withChainsJoined(best);
 }
 
 function replacing(func: Func, blocks: readonly Block[]): Func {

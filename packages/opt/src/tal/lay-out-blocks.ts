@@ -6,9 +6,21 @@ import { leavesLoop, type Profile, profileOf } from "@grail/tal/kit/profile";
 import type { Func, Program } from "@grail/tal/syntax";
 
 export function layOutBlocks(program: Program): Program {
-  return mapFunctions(program, (func) => layOut(withoutEmptyBlocks(func)));
+  return mapFunctions(program, (func) => layOut(returningEarly(withoutEmptyBlocks(func))));
 }
 
+/** A jump to a block that only returns might as well return. */
+function returningEarly(func: Func): Func {
+  const bare = func.blocks.filter(({ body, tail }) => body.length === 0 && tail.kind === "return");
+  const returns = new Map(bare.map(({ name, tail }) => [name, tail]));
+  const blocks = func.blocks.map((block) => {
+    const tail = block.tail.kind === "jump" && returns.get(block.tail.target);
+    return tail ? { ...block, tail } : block;
+  });
+  return { ...func, blocks };
+}
+
+/** Blocks that nothing reaches are dropped. */
 function layOut(func: Func): Func {
   if (func.blocks.length === 1) return func;
   const profile = profileOf(func);

@@ -1,5 +1,6 @@
 // Small changes to a function's blocks that most passes end with.
 
+import { at } from "@grail/core";
 import { NEGATED } from "@grail/model";
 import { flowGraph, mapLocations, mapTailLocations, mapTargets, readsOf, targetsOf, writeOf } from "../operands.ts";
 import type { Block, Func, Location, Program, Tail } from "../syntax.ts";
@@ -67,6 +68,26 @@ export function withoutEmptyBlocks(func: Func): Func {
       : block,
   );
   return { ...func, blocks };
+}
+
+/** Makes one block of each run of blocks that control can only go straight through. */
+export function withChainsJoined(func: Func): Func {
+  const { order, successors, predecessors } = flowGraph(func);
+  const joined: (Block | undefined)[] = [...func.blocks];
+  for (const node of order) {
+    const first = joined[node];
+    if (!first) continue;
+    const chain = [first];
+    for (let last = node; at(func.blocks, last).tail.kind === "jump"; ) {
+      last = at(at(successors, last), 0);
+      if (at(predecessors, last).length > 1 || at(func.blocks, last).cold !== first.cold) break;
+      chain.push(at(func.blocks, last));
+      joined[last] = undefined;
+    }
+    if (chain.length === 1) continue;
+    joined[node] = { ...first, body: chain.flatMap(({ body }) => body), tail: at(chain, chain.length - 1).tail };
+  }
+  return { ...func, blocks: joined.filter((block) => block !== undefined) };
 }
 
 /** Suits each tail to the block that follows it, so that a listing reads as the machine code will. */
