@@ -158,6 +158,7 @@ describe("the emitter", () => {
       "method static f(): void = letrec s(k: continuation()) = return and b() = return in jsr s() then b()",
     ],
   ])("refuses with %s (%#)", (code, method) => {
-    expect(() => bytesOf(at(parsed(`class A { ${method} }`).classes, 0))).toThrow(code);
+    const program = parsed(`class A { ${method} } class java.lang.String { } class java.lang.Object { }`);
+    expect(() => emitClass(at(program.classes, 0), hierarchyOf(program))).toThrow(code);
   });
 });

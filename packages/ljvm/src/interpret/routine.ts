@@ -60,14 +60,14 @@ type ReadyTail =
   | { readonly kind: "jsr"; readonly subroutine: Edge; readonly next: Edge }
   | { readonly kind: "resume"; readonly sources: readonly number[] };
 
-interface ReadyBlock {
+export interface ReadyBlock {
   readonly steps: readonly { readonly node: Binding; readonly run: Step; readonly result: number }[];
   readonly tail: ReadyTail;
   readonly node: Tail;
 }
 
 /** Where a result that has no name goes. */
-const DISCARDED = 0;
+export const DISCARDED = 0;
 
 /**
  * Ints, floats and doubles are all JavaScript numbers, so it is a variable's binding that says which it holds. An
@@ -103,7 +103,7 @@ export class Routine {
   enter(args: readonly Word[]): Locals {
     if (args.length !== this.parameters.length) stuck("a method is given the wrong number of values");
     const locals = this.template.slice();
-    for (let index = 0; index < args.length; index++) locals[at(this.parameters, index)] = args[index];
+    for (let index = 0; index < args.length; index++) locals[this.parameters[index] ?? DISCARDED] = args[index];
     return locals;
   }
 
