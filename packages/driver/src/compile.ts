@@ -4,7 +4,7 @@ import { attempt, isError, locate, Rejection, sourceOf, spansOf, textOf } from "
 import { messageOf, PassFailure, UsageError } from "./failures.ts";
 import { languageOf, type Program } from "./languages.ts";
 import type { Pass, PassContext } from "./pass.ts";
-import { BUILT_IN_PASSES, LINK, REGALLOC } from "./passes.ts";
+import { BUILT_IN_PASSES, LINK, LINK_VERBATIM, REGALLOC } from "./passes.ts";
 
 /** A program as a pass left it, verified. Times are in milliseconds. */
 export interface Stage {
@@ -27,7 +27,7 @@ export function compile(input: Program, passes: readonly Pass[], options: Compil
     const output = runPass(pass, program, context);
     const ran = performance.now();
     // Programs are immutable, so one that comes back untouched is verified already.
-    if (output !== program) verifyOutput(pass, output, context);
+    if (output !== program) verifyOutput(pass, program, output, context);
     program = output;
     options.onStage?.({ pass, program, runTime: ran - started, verifyTime: performance.now() - ran });
   }
@@ -35,7 +35,7 @@ export function compile(input: Program, passes: readonly Pass[], options: Compil
 }
 
 function runPass(pass: Pass, input: Program, context: PassContext): Program {
-  const isBuiltIn = BUILT_IN_PASSES.includes(pass);
+  const isBuiltIn = BUILT_IN_PASSES.includes(pass) || pass === LINK_VERBATIM;
   try {
     const output = pass.run(input, context);
     checkPromise(pass, input, output);
@@ -75,9 +75,10 @@ function relinked(program: Program, context: PassContext): Program {
 /** The complaints that linking can cure. */
 const UNLINKED = ["unknown-class", "unknown-member", "missing-runtime", "needs-jvm"];
 
-function verifyOutput(pass: Pass, program: Program, { library }: PassContext): void {
+function verifyOutput(pass: Pass, input: Program, program: Program, { library }: PassContext): void {
   const language = languageOf(program);
-  const errors = language.verify(program, library).filter(isError);
+  const shortcut = input.language === program.language ? language.reverify?.(program, input, library) : undefined;
+  const errors = (shortcut ?? language.verify(program, library)).filter(isError);
   if (errors.length === 0) return;
   const listing = language.print(program);
   const output = sourceOf(`${pass.name}.${language.name}`, textOf(listing));

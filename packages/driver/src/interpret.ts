@@ -8,13 +8,18 @@ import * as tal from "@grail/tal/interpret/index";
 import { compile } from "./compile.ts";
 import type { Program } from "./languages.ts";
 import type { Pass, PassContext } from "./pass.ts";
-import { DEFUNCTIONALISE, GRAIL_TO_LJVM, LINK } from "./passes.ts";
+import { DEFUNCTIONALISE, GRAIL_TO_LJVM, LINK, LINK_VERBATIM } from "./passes.ts";
 
 /** Grail runs as Grail. The library that it calls is λJVM, and linking the program's translation is what finds it. */
 export function interpret(program: Program, context: PassContext, host: Host, options?: RunOptions): Ending {
   switch (program.language) {
     case "grail":
-      return grail.interpret(program, ljvm.executable(linked(program, [GRAIL_TO_LJVM, LINK], context)), host, options);
+      return grail.interpret(
+        program,
+        ljvm.executable(linked(program, [GRAIL_TO_LJVM, LINK_VERBATIM], context)),
+        host,
+        options,
+      );
     case "ljvm":
       return ljvm.interpret(linked(program, program.linked ? [] : [DEFUNCTIONALISE, LINK], context), host, options);
     case "lilc":

@@ -53,6 +53,12 @@ export const LINK = definePass({
   run: (program, { library, main }) => link(program, { library, main: mainClassOf(program, main) }),
 });
 
+/** Keeps every member that the program's own code names, since an interpreter will run that code from its source. */
+export const LINK_VERBATIM = definePass({
+  ...LINK,
+  run: (program, { library, main }) => link(program, { library, main: mainClassOf(program, main), verbatim: true }),
+});
+
 export const LJVM_TO_LILC = definePass({
   name: "ljvm-to-lilc",
   from: "ljvm",
