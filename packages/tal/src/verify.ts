@@ -3,14 +3,14 @@
 import { type Diagnostic, entry, type Outcome } from "@grail/core";
 import type { Certified } from "./check/certified.ts";
 import { check } from "./check/index.ts";
-import { infer } from "./infer/index.ts";
+import { inferOnce } from "./infer/remembered.ts";
 import type { Program } from "./syntax.ts";
 
 const verdicts = new WeakMap<Program, Outcome<Certified>>();
 
 /** Programs are immutable, so one that is verified and then assembled is checked once. */
 export function certify(program: Program): Outcome<Certified> {
-  return entry(verdicts, program, () => check(program, infer));
+  return entry(verdicts, program, () => check(program, inferOnce));
 }
 
 export function verify(program: Program): readonly Diagnostic[] {

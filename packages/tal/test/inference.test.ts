@@ -92,3 +92,21 @@ describe("a large function", () => {
     expect(verify(programOf(`fun f {}\n${down}\n${up}\n ret`))).toEqual([]);
   });
 });
+
+it("infers again for an unchanged function whose callee has changed", () => {
+  const program = programOf(`
+    fun f {r1: Sub(Circle), r2: i32} -> Sub(Circle)
+      mov r0, r1
+      jeq.i32 r2, 0, .done
+      call r0, &make()
+    .done:
+      ret r0
+    fun make {} -> Sub(Shape)
+      alloc r0, Circle
+      ret r0`);
+  const result = { kind: "sub", bounds: ["Circle"] } as const;
+  const functions = program.functions.map((func) => (func.name === "make" ? { ...func, result } : func));
+  expect(verify(program)).toMatchObject([{ code: "type-mismatch" }]);
+  expect(verify({ ...program, functions })).toEqual([]);
+  expect(verify({ ...program })).toMatchObject([{ code: "type-mismatch" }]);
+});
