@@ -17,6 +17,8 @@ export interface Settings {
   readonly heapLimit?: number;
 }
 
+const LARGEST_HEAP = 2 ** 40;
+
 export function* staticData(out: Emitter, settings: Settings): Generator<string> {
   yield "\t.section .rodata";
   yield "\t.balign 16";
@@ -42,7 +44,7 @@ function* runtimeSettings(out: Emitter, { gcStress = false, heapLimit = 0 }: Set
   const hasObjects = out.certified.program.vtables.some((vtable) => vtable.class === objects);
   yield "\t.globl grail_object_array, grail_default_heap_limit, grail_stress";
   yield `grail_object_array: .quad ${hasObjects ? out.symbols.vtable(objects) : 0}`;
-  yield `grail_default_heap_limit: .quad ${BigInt(Math.ceil(heapLimit))}`;
+  yield `grail_default_heap_limit: .quad ${BigInt(Math.ceil(Math.min(heapLimit, LARGEST_HEAP)))}`;
   yield `grail_stress: .quad ${Number(gcStress)}`;
 }
 

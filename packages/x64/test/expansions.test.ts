@@ -291,6 +291,7 @@ describe.skipIf(cannotRun)("the expansion agrees with the TAL machine", () => {
     expect([native.status, machine.status]).toEqual([0, 0]);
     const [found, expected] = [native.stdout.split("\n"), machine.stdout.split("\n")];
     expect(expected).toHaveLength(cases.length + 1);
+    expect(expected, "the hash of a case that never ran").not.toContain("0".repeat(16));
     expect(cases.filter((_, number) => found[number] !== expected[number]).map(({ code }) => code)).toEqual([]);
   });
 });

@@ -5,7 +5,8 @@ import { lacks } from "@grail/corpus";
 import { describe, expect, test } from "vitest";
 import { build, cannotRun, numbersIn, onMachine, programOf, run } from "./harness.ts";
 
-const load = (name: string) => programOf(readFileSync(new URL(`programs/${name}.tal`, import.meta.url), "utf8"));
+const source = (name: string) => readFileSync(new URL(`programs/${name}.tal`, import.meta.url), "utf8");
+const load = (name: string) => programOf(source(name));
 
 const SMALL_HEAP = { heapLimit: 4 * 2 ** 20 };
 const SANITISED = ["-O1", "-fsanitize=undefined", "-fno-sanitize-recover=all"];
@@ -89,6 +90,13 @@ describe.skipIf(cannotRun)("the runtime", () => {
   test("has the limits that the TAL machine has", () => {
     expect(numbersIn(onMachine(load("stack")).stdout)).toEqual([8, 15000]);
     expect(numbersIn(onMachine(load("heap"), SMALL_HEAP).stdout)).toEqual([12]);
+  });
+
+  test("keeps all that is live beyond 4 GB, where cards are shared", () => {
+    // The ballast is never written, so it takes up addresses and no memory.
+    const ballast = "static ballast: int[]\n$&\n allocarray r0, int[], 1100000000\n setglobal ballast, r0";
+    const program = programOf(source("collector").replace(/^fun main .*$/m, ballast));
+    expect(run([build(program, { heapLimit: 2 ** 33, gcStress: true })])).toEqual({ ...survivors(), stderr: "" });
   });
 
   test("takes its heap limit from the environment first", () => {
