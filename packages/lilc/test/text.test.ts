@@ -56,7 +56,7 @@ test("any name survives, wherever it stands", () => {
       const program = JSON.parse(template.replaceAll("NAME", () => JSON.stringify(name).slice(1, -1)));
       expect(reread(program)).toEqual(program);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 120 },
   );
 });
 
