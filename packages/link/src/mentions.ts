@@ -30,6 +30,8 @@ export class Mentions {
 
   type(type: Type): void {
     if (typeof type === "string") {
+      if (this.seen.has(type)) return;
+      this.seen.add(type);
       const name = innermostClass(type);
       if (name !== undefined) this.classes.add(name);
     } else if (type.kind === "uninitialised") this.classes.add(type.class);

@@ -1,7 +1,16 @@
 // Builds the classes of a linked program from what the analysis found.
 
 import type { Class, Field, Method } from "@grail/ljvm/syntax";
-import { Access, ARRAY_INTERFACES, type ClassName, HOST, memberKey, OBJECT, THROWABLE } from "@grail/model";
+import {
+  Access,
+  ARRAY_INTERFACES,
+  type ClassName,
+  HOST,
+  type MemberHeader,
+  memberKey,
+  OBJECT,
+  THROWABLE,
+} from "@grail/model";
 import { LINKED, NUMBERED } from "./generated/numbering.ts";
 import { Mentions } from "./mentions.ts";
 import type { Reachability } from "./reachability.ts";
@@ -36,16 +45,13 @@ function mentionsOf({ world, kept, bodies, numbering }: Reachability, main: Clas
 function pruneClass(found: Reachability, declared: Class): Class {
   const { attributes: _, ...rest } = declared;
   const owner = declared.name;
-  const fields = declared.fields
-    .filter((field) => found.keeps({ ...field, owner }))
-    .map(({ attributes: _, ...field }): Field => field);
-  const methods = declared.methods
-    .filter((method) => found.keeps({ ...method, owner }))
-    .map(({ access, name, descriptor }): Method => {
-      const blocks = found.bodies.get(memberKey({ owner, name, descriptor }));
-      if (blocks) return { access: access & ~(Access.native | Access.abstract), name, descriptor, blocks };
-      return { access: owner === HOST ? access : (access & ~CONCRETE) | Access.abstract, name, descriptor };
-    });
+  const isKept = ({ name, descriptor }: MemberHeader): boolean => found.keeps({ owner, name, descriptor });
+  const fields = declared.fields.filter(isKept).map(({ attributes: _, ...field }): Field => field);
+  const methods = declared.methods.filter(isKept).map(({ access, name, descriptor }): Method => {
+    const blocks = found.bodies.get(memberKey({ owner, name, descriptor }));
+    if (blocks) return { access: access & ~(Access.native | Access.abstract), name, descriptor, blocks };
+    return { access: owner === HOST ? access : (access & ~CONCRETE) | Access.abstract, name, descriptor };
+  });
   return { ...rest, fields: owner === NUMBERED.owner ? [found.numbering.record()] : fields, methods };
 }
 

@@ -55,6 +55,7 @@ export class Reachability implements Findings {
   private readonly main: ClassName;
   private readonly preparer: Preparer;
   private readonly reached = new Set<string>();
+  private readonly faults = new Set<Fault>();
   private readonly pending: Place[] = [];
   private readonly provisional: Place[] = [];
   private readonly triggered = new Set<ClassName>();
@@ -105,7 +106,7 @@ export class Reachability implements Findings {
   }
 
   private declaration(ref: MemberRef): Declared {
-    return required(this.world.resolve(ref), `the library's ${showMember(ref)}`);
+    return required(this.world.resolve(ref), ref.name);
   }
 
   private keep(member: MemberRef): void {
@@ -113,7 +114,9 @@ export class Reachability implements Findings {
   }
 
   private need(fault: Fault): void {
-    if (!this.reached.has(memberKey(FAULTS[fault]))) this.reach(this.declaration(FAULTS[fault]));
+    if (this.faults.has(fault)) return;
+    this.faults.add(fault);
+    this.reach(this.declaration(FAULTS[fault]));
   }
 
   private reach(method: Declared, cause?: Place): void {
@@ -139,9 +142,10 @@ export class Reachability implements Findings {
 
   private scan(place: Place, blocks: readonly Block[]): void {
     this.bodies.set(memberKey(place.method), blocks);
+    const { method, cause } = place;
     for (const { body, tail } of blocks) {
-      for (const binding of body) this.follow(binding, { ...place, origin: binding.origin });
-      if (tail.kind === "try") this.follow(tail.operation, { ...place, origin: tail.origin });
+      for (const binding of body) this.follow(binding, { method, origin: binding.origin, cause });
+      if (tail.kind === "try") this.follow(tail.operation, { method, origin: tail.origin, cause });
     }
   }
 

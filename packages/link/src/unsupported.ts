@@ -60,9 +60,7 @@ export function obstacleTo(world: World, operation: Operation): Obstacle | undef
   switch (operation.kind) {
     case "new":
     case "allocate":
-      return (
-        classObstacle(world, operation.class, showClass(operation.class)) ?? abstractObstacle(world, operation.class)
-      );
+      return classObstacle(world, operation.class) ?? abstractObstacle(world, operation.class);
     case "getstatic":
     case "putstatic":
       return memberObstacle(world, operation.field, true);
@@ -103,10 +101,10 @@ function closedFeatureOf(name: ClassName): string | undefined {
   return feature && !SUPPLIED.some((classes) => classes.test(name)) ? feature : undefined;
 }
 
-function classObstacle(world: World, name: ClassName, what: string): Obstacle | undefined {
+function classObstacle(world: World, name: ClassName): Obstacle | undefined {
   const chain = world.hierarchy.superclasses(name);
   const feature = [name, ...chain.map((header) => header.name)].map(closedFeatureOf).find((each) => each);
-  if (feature) return lacking(feature, what);
+  if (feature) return lacking(feature, showClass(name));
   const known = chain.at(-1);
   const missing = known ? known.superclass : name;
   return missing === undefined
@@ -126,7 +124,7 @@ function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstac
   if (feature) return lacking(feature, showMember(ref));
   if (!declared) {
     const message = `${isPlatform(ref.owner) ? "the library has" : "there is"} no ${showMember(ref)}`;
-    return classObstacle(world, ref.owner, showMember(ref)) ?? { code: "missing-member", message };
+    return classObstacle(world, ref.owner) ?? { code: "missing-member", message };
   }
   if (is("static", declared) !== isStatic) {
     return { code: "incompatible-member", message: `${showMember(declared)} is ${isStatic ? "not " : ""}static` };

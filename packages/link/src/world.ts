@@ -32,6 +32,8 @@ export class World {
   private readonly given: ReadonlyMap<ClassName, Class>;
   private readonly entries = new Map<ClassName, Entry | null>();
   private readonly resolved = new Map<string, Declared | null>();
+  /** Most references are asked about several times, and finding the object is cheaper than building its key. */
+  private readonly references = new Map<MemberRef, Declared>();
 
   constructor(program: Program, library: LibraryCode) {
     this.given = new Map(program.classes.map((each) => [each.name, each]));
@@ -53,11 +55,17 @@ export class World {
 
   /** The declaration that a reference to a field or method means. */
   resolve(ref: MemberRef): Declared | undefined {
+    const declared = this.references.get(ref) ?? this.search(ref);
+    if (declared) this.references.set(ref, declared);
+    return declared;
+  }
+
+  private search(ref: MemberRef): Declared | undefined {
     const isMethod = ref.descriptor.startsWith("(");
     const own = isMethod ? this.method(ref) : this.field(ref);
     if (own) return { owner: ref.owner, name: ref.name, descriptor: ref.descriptor, access: own.access };
-    const search = isMethod ? resolveMethod : resolveField;
-    return entry(this.resolved, memberKey(ref), () => search(this.hierarchy, ref) ?? null) ?? undefined;
+    const inherited = isMethod ? resolveMethod : resolveField;
+    return entry(this.resolved, memberKey(ref), () => inherited(this.hierarchy, ref) ?? null) ?? undefined;
   }
 
   addClass(added: Class): void {

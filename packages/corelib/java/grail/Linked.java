@@ -1,6 +1,6 @@
 package grail;
 
-/** What only the whole program knows. The linker writes these methods. An id is a class's number, or -1 for none. */
+/** What only the whole program knows. The linker writes these methods. An id is a class's number. */
 public final class Linked {
 
   private Linked() {}
@@ -14,11 +14,14 @@ public final class Linked {
 
   public static native String simpleName(int id);
 
-  public static native int modifiers(int id);
+  /** Access flags, with a character for each id. */
+  public static native String modifiers();
 
-  public static native int superclass(int id);
+  /** With a character for each id: one more than its superclass's, or zero if it has none. */
+  public static native String superclasses();
 
-  public static native int component(int id);
+  /** Likewise, for the element types of arrays. */
+  public static native String components();
 
   /** A character for the id of each proper supertype. */
   public static native String supertypes(int id);

@@ -1,8 +1,7 @@
-// What `Class` and `String.intern` know, as methods of `grail.Linked` that switch on a number.
+// What `Class` and `String.intern` know, as methods of `grail.Linked` that are indexed by number.
 
 import type { Value } from "@grail/ljvm/syntax";
 import {
-  Access,
   arrayOf,
   binaryName,
   type ClassName,
@@ -22,15 +21,13 @@ import { fieldName, swapField } from "./fields.ts";
 import type { Findings } from "./findings.ts";
 import { PRIMITIVE_NAMES } from "./numbering.ts";
 
-const NONE = intConstant(-1);
-
 export const TABLES = new Map<string, (code: Code, findings: Findings) => void>([
   ["arrayId", arrayId],
   ["name", (code, findings) => table(code, findings, NULL, (type) => () => text(nameOf(type)))],
   ["simpleName", (code, findings) => table(code, findings, NULL, (type) => () => text(simpleNameOf(type)))],
   ["modifiers", modifiers],
-  ["superclass", superclass],
-  ["component", component],
+  ["superclasses", superclasses],
+  ["components", components],
   ["supertypes", supertypes],
   ["enumConstants", enumConstants],
   ["newArray", newArray],
@@ -56,6 +53,18 @@ function table(
   code.return(otherwise);
 }
 
+/** A table of small numbers needs no code: it is a string, with a character for each type. */
+function column(code: Code, { numbering }: Findings, row: (type: Descriptor) => number): void {
+  code.return(
+    text(
+      numbering
+        .types()
+        .map((type) => String.fromCharCode(row(type)))
+        .join(""),
+    ),
+  );
+}
+
 /** Arrays have no methods of their own, so they are told apart by tests, subtypes first. What is left is an `Object`. */
 function arrayId(code: Code, { world, numbering, instantiated }: Findings): void {
   const depth = (name: ClassName): number => world.hierarchy.supertypes(name).size;
@@ -75,24 +84,19 @@ function simpleNameOf(type: Descriptor): string {
 }
 
 function modifiers(code: Code, findings: Findings): void {
-  table(code, findings, intConstant(Access.public | Access.final | Access.abstract), (type) => {
-    const declared = isReference(type) ? findings.world.class(classOf(type)) : undefined;
-    return declared && (() => intConstant(declared.access & ~Access.super));
-  });
+  column(code, findings, (type) => (isReference(type) && findings.world.class(classOf(type))?.access) || 0);
 }
 
-function superclass(code: Code, findings: Findings): void {
-  table(code, findings, NONE, (type) => {
+function superclasses(code: Code, findings: Findings): void {
+  column(code, findings, (type) => {
     const header = isReference(type) ? findings.world.hierarchy.header(classOf(type)) : undefined;
     const above = header && !is("interface", header) ? header.superclass : undefined;
-    return above === undefined ? undefined : () => intConstant(findings.numbering.idOf(descriptorOf(above)));
+    return above === undefined ? 0 : findings.numbering.idOf(descriptorOf(above)) + 1;
   });
 }
 
-function component(code: Code, findings: Findings): void {
-  table(code, findings, NONE, (type) =>
-    isArray(type) ? () => intConstant(findings.numbering.idOf(elementOf(type))) : undefined,
-  );
+function components(code: Code, findings: Findings): void {
+  column(code, findings, (type) => (isArray(type) ? findings.numbering.idOf(elementOf(type)) + 1 : 0));
 }
 
 /** A row is a string with a character for the number of each proper supertype. */

@@ -36,8 +36,8 @@ public final class Class<T> implements Serializable {
     return (Class<T>) withId(PRIMITIVES.indexOf(descriptor));
   }
 
-  private static Class<?> orNull(int id) {
-    return id < 0 ? null : withId(id);
+  private Class<?> related(String table) {
+    return table.charAt(id) == 0 ? null : withId(table.charAt(id) - 1);
   }
 
   public String getName() {
@@ -74,11 +74,11 @@ public final class Class<T> implements Serializable {
   }
 
   public boolean isArray() {
-    return Linked.component(id) >= 0;
+    return Linked.components().charAt(id) != 0;
   }
 
   public boolean isInterface() {
-    return (Linked.modifiers(id) & INTERFACE) != 0;
+    return (Linked.modifiers().charAt(id) & INTERFACE) != 0;
   }
 
   public boolean isEnum() {
@@ -109,11 +109,11 @@ public final class Class<T> implements Serializable {
   }
 
   public Class<? super T> getSuperclass() {
-    return (Class<? super T>) orNull(Linked.superclass(id));
+    return (Class<? super T>) related(Linked.superclasses());
   }
 
   public Class<?> getComponentType() {
-    return orNull(Linked.component(id));
+    return related(Linked.components());
   }
 
   public Class<?> componentType() {

@@ -80,7 +80,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     value = charset.$decode(bytes, offset, offset + count).value;
   }
 
-  /** Deprecated, but the JDK's Base64 uses it. */
+  public String(byte[] lows, int high) {
+    this(lows, high, 0, lows.length);
+  }
+
   public String(byte[] lows, int high, int offset, int count) {
     this(lows, offset, count, StandardCharsets.ISO_8859_1);
     for (int i = 0; i < count; i++) value[i] |= high << 8;
@@ -140,6 +143,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     checkRange(from, to, value.length);
     if (offset < 0 || to - from > into.length - offset) throw outside(offset, to - from, into.length);
     Host.copyArray(value, from, into, offset, to - from);
+  }
+
+  public void getBytes(int from, int to, byte[] lows, int offset) {
+    checkRange(from, to, value.length);
+    for (int i = from; i < to; i++) lows[offset++] = (byte) value[i];
   }
 
   public byte[] getBytes() {

@@ -207,6 +207,7 @@ public final class StringBuffer implements Appendable, CharSequence, Comparable<
     return after(builder.reverse());
   }
 
+  /** Gives this buffer, where the builder has given itself. */
   private StringBuffer after(StringBuilder changed) {
     return this;
   }

@@ -80,6 +80,7 @@ public final class System {
       case "file.encoding" -> "UTF-8";
       case "java.version", "java.specification.version" -> "17";
       case "java.vendor", "java.vm.name" -> "Grail";
+      case "os.name", "os.arch", "os.version" -> "unknown";
       default -> otherwise;
     };
   }

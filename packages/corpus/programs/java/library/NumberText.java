@@ -2,6 +2,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -116,6 +118,11 @@ public class NumberText {
         attempt(() -> String.format("%d", 1.5));
         attempt(() -> String.format("%s %s", 1));
         attempt(() -> String.format("%q", 1));
+        for (String pattern : new String[] { "#.000000000", "#,##0.0#", "$00.##", "#.#%", "#" }) {
+            NumberFormat format = new DecimalFormat(pattern);
+            show(format.format(0), format.format(-0.125), format.format(0.135), format.format(1234567.0));
+        }
+        show(NumberFormat.getInstance(Locale.US).format(-12345.6789));
         BigDecimal third = BigDecimal.ONE.divide(new BigDecimal(3), 25, RoundingMode.HALF_UP);
         show(third, third.doubleValue(), new BigDecimal(0.1), new BigDecimal("1.50E+3").toPlainString());
         show(new BigDecimal(2).sqrt(MathContext.DECIMAL32), new BigInteger("1000003").isProbablePrime(4));
