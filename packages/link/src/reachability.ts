@@ -1,11 +1,9 @@
 // Rapid type analysis: a virtual call reaches a method only if some class that selects it has instances.
 
-import { type Diagnostic, entry, error, type Origin, required, showFrame } from "@grail/core";
-import { valuesOf } from "@grail/ljvm/flow";
+import { type Diagnostic, entry, required } from "@grail/core";
 import { faultsOf } from "@grail/ljvm/operations";
 import type { Block, Operation, Program } from "@grail/ljvm/syntax";
 import {
-  binaryName,
   type ClassName,
   classOf,
   type Declared,
@@ -22,22 +20,15 @@ import {
   STRING,
   STRING_VALUE,
   selectMethod,
-  showMember,
 } from "@grail/model";
 import type { Findings } from "./generated/findings.ts";
 import { declareHiddenMethods, defaultMarker, generate, isGenerated, isProvisional } from "./generated/index.ts";
 import { NUMBERED, Numbering } from "./generated/numbering.ts";
 import type { LinkOptions } from "./options.ts";
+import { diagnose, type Place } from "./place.ts";
 import { Preparer } from "./prepare.ts";
-import { cutAtObstacles, type Obstacle } from "./unsupported.ts";
+import { cutAtObstacles } from "./unsupported.ts";
 import { isPlatform, type World } from "./world.ts";
-
-/** A place in a reached method. Following `cause` from one gives a chain of calls back to the start. */
-interface Place {
-  readonly method: Declared;
-  readonly origin?: Origin;
-  readonly cause?: Place;
-}
 
 const ALWAYS: readonly Fault[] = ["nullPointer", "abstractMethod", "stackOverflow", "outOfMemory"];
 
@@ -74,16 +65,8 @@ export class Reachability implements Findings {
     return this.kept.has(memberKey(member));
   }
 
-  literals(): string[] {
-    const own = [...this.kept].filter(([, { owner }]) => !this.world.class(owner)?.library);
-    const values = own
-      .flatMap(([key]) => this.bodies.get(key) ?? [])
-      .flatMap(({ body, tail }) => [...body, tail].flatMap(valuesOf));
-    return [
-      ...new Set(
-        values.flatMap((value) => (typeof value !== "string" && value.kind === "string" ? [value.value] : [])),
-      ),
-    ];
+  ownCode(): Block[] {
+    return [...this.kept].flatMap(([key, member]) => (this.isOwn(member) && this.bodies.get(key)) || []);
   }
 
   run(): void {
@@ -105,6 +88,10 @@ export class Reachability implements Findings {
     return this.kept.size + this.reached.size + this.instantiated.size + this.numbering.types().length;
   }
 
+  private isOwn({ owner }: MemberRef): boolean {
+    return !this.world.class(owner)?.library;
+  }
+
   private declaration(ref: MemberRef): Declared {
     return required(this.world.resolve(ref), ref.name);
   }
@@ -124,9 +111,9 @@ export class Reachability implements Findings {
     if (this.reached.has(key)) return;
     this.reached.add(key);
     this.kept.set(key, method);
+    const hasCode = method.owner !== HOST && (isGenerated(method) || !is("abstract", method));
     if (isProvisional(method)) this.provisional.push({ method, cause });
-    else if (method.owner !== HOST && (isGenerated(method) || !is("abstract", method)))
-      this.pending.push({ method, cause });
+    else if (hasCode) this.pending.push({ method, cause });
     if (!is("static", method) && this.world.hierarchy.isInterface(method.owner)) this.need("incompatibleClassChange");
   }
 
@@ -135,7 +122,7 @@ export class Reachability implements Findings {
     const unwritten = isGenerated(method) && !this.world.method(method)?.blocks;
     const blocks = unwritten ? generate(method, this.main, this) : this.preparer.body(method);
     const feasible = cutAtObstacles(this.world, blocks, (obstacle, node, origin) => {
-      if (!this.world.class(method.owner)?.library) this.report(obstacle, node, { ...place, origin });
+      if (this.isOwn(method)) this.diagnostics.push(diagnose(this.world, obstacle, node, { ...place, origin }));
     });
     this.scan(place, feasible);
   }
@@ -245,19 +232,5 @@ export class Reachability implements Findings {
       const rival = this.world.method({ ...resolved, owner });
       if (rival && !is("static", rival) && !is("private", rival)) this.keep({ ...resolved, owner });
     }
-  }
-
-  private report({ code, message }: Obstacle, node: object, place: Place): void {
-    const fileOf = ({ method }: Place): string => this.world.class(method.owner)?.source ?? "";
-    const notes: string[] = [];
-    for (let link: Place | undefined = place; link; link = link.cause) {
-      const method = `${binaryName(link.method.owner)}.${link.method.name}`;
-      if (method.startsWith("grail.") || method.includes("$$")) continue;
-      const frame = showFrame({ method, file: fileOf(link), line: link.origin?.line });
-      notes.push(`${notes.length === 0 ? "in" : "called from"} ${frame}`);
-    }
-    const [file, origin] = [fileOf(place), place.origin];
-    const span = origin && file !== "" ? { file, line: origin.line, column: origin.column ?? 1, length: 1 } : undefined;
-    this.diagnostics.push(error(code, message, { node, span, within: showMember(place.method), notes }));
   }
 }

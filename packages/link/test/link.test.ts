@@ -113,7 +113,6 @@ describe.skipIf(lacks("javac"))("the linker", () => {
       [2, "unsupported-feature", "threads"],
     ]);
     expect(diagnostics.at(-1).notes).toEqual([
-      "in Unsupported$Worker.<init>(Unsupported.java:2)",
       "called from Unsupported.start(Unsupported.java:7)",
       "called from Unsupported.main(Unsupported.java:12)",
     ]);

@@ -1,13 +1,13 @@
 // Compare-and-exchange on a field chosen at run time, which the JDK's concurrent classes do through `Unsafe`.
 
 import type { Value } from "@grail/ljvm/syntax";
-import { binaryName, classOf, FAULTS, is, isReference, type MemberRef } from "@grail/model";
-import { type Code, call, NULL, text } from "../code.ts";
+import { classOf, FAULTS, is, isReference, type MemberRef } from "@grail/model";
+import { type Code, call } from "../code.ts";
 import { isPlatform } from "../world.ts";
 import type { Findings } from "./findings.ts";
 
 /** A field's number is its place in this list. */
-function volatileFields({ world, instantiated }: Findings): MemberRef[] {
+export function volatileFields({ world, instantiated }: Findings): MemberRef[] {
   const classes = new Set([...instantiated].flatMap((name) => world.hierarchy.superclasses(name)));
   return [...classes]
     .filter(({ name }) => isPlatform(name))
@@ -16,12 +16,6 @@ function volatileFields({ world, instantiated }: Findings): MemberRef[] {
         .filter((field) => is("volatile", field) && !is("static", field))
         .map(({ name, descriptor }) => ({ owner, name, descriptor })),
     );
-}
-
-export function fieldName(code: Code, findings: Findings): void {
-  const names = volatileFields(findings).map(({ owner, name }) => `${binaryName(owner)}.${name}`);
-  code.switch(code.parameter(0), new Map(names.map((name, id) => [id, () => code.return(text(name))])));
-  code.return(NULL);
 }
 
 /** `type` is that of the expected and the next value: `J` serves for ints too. */

@@ -1,5 +1,6 @@
 // What generated code is written from.
 
+import type { Block } from "@grail/ljvm/syntax";
 import type { ClassName, MemberRef } from "@grail/model";
 import type { World } from "../world.ts";
 import type { Numbering } from "./numbering.ts";
@@ -12,8 +13,8 @@ export interface Findings {
   readonly instantiated: ReadonlySet<ClassName>;
   /** Whether code from outside the platform makes arrays by reflection, and so perhaps of any class. */
   readonly makesAnyArray: boolean;
-  /** The string literals of the program's own classes. */
-  literals(): string[];
+  /** The reached blocks of the program's own classes. */
+  ownCode(): Block[];
   /** Whether some reachable code needs this declaration. */
   keeps(member: MemberRef): boolean;
 }

@@ -1,5 +1,6 @@
 // What `Class` and `String.intern` know, as methods of `grail.Linked` that are indexed by number.
 
+import { valuesOf } from "@grail/ljvm/flow";
 import type { Value } from "@grail/ljvm/syntax";
 import {
   arrayOf,
@@ -17,7 +18,7 @@ import {
 } from "@grail/model";
 import { type Code, call, NULL, text } from "../code.ts";
 import { simpleName } from "../simple-name.ts";
-import { fieldName, swapField } from "./fields.ts";
+import { swapField, volatileFields } from "./fields.ts";
 import type { Findings } from "./findings.ts";
 import { PRIMITIVE_NAMES } from "./numbering.ts";
 
@@ -53,6 +54,12 @@ function table(
   code.return(otherwise);
 }
 
+/** The string at an index, and null past the last. */
+function listed(code: Code, strings: readonly string[]): void {
+  code.switch(code.parameter(0), new Map(strings.map((value, index) => [index, () => code.return(text(value))])));
+  code.return(NULL);
+}
+
 /** A table of small numbers needs no code: it is a string, with a character for each type. */
 function column(code: Code, { numbering }: Findings, row: (type: Descriptor) => number): void {
   code.return(
@@ -65,7 +72,7 @@ function column(code: Code, { numbering }: Findings, row: (type: Descriptor) => 
   );
 }
 
-/** Arrays have no methods of their own, so they are told apart by tests, subtypes first. What is left is an `Object`. */
+/** Arrays have no methods of their own, so tests tell them apart, subtypes first. What is left is an `Object`. */
 function arrayId(code: Code, { world, numbering, instantiated }: Findings): void {
   const depth = (name: ClassName): number => world.hierarchy.supertypes(name).size;
   for (const array of [...instantiated].filter(isArray).toSorted((a, b) => depth(b) - depth(a))) {
@@ -133,9 +140,14 @@ function newArray(code: Code, findings: Findings): void {
 }
 
 function literal(code: Code, findings: Findings): void {
-  code.switch(
-    code.parameter(0),
-    new Map(findings.literals().map((value, index) => [index, () => code.return(text(value))])),
+  const values = findings.ownCode().flatMap(({ body, tail }) => [...body, tail].flatMap(valuesOf));
+  const strings = values.flatMap((value) => (typeof value === "object" && value.kind === "string" ? value.value : []));
+  listed(code, [...new Set(strings)]);
+}
+
+function fieldName(code: Code, findings: Findings): void {
+  listed(
+    code,
+    volatileFields(findings).map(({ owner, name }) => `${binaryName(owner)}.${name}`),
   );
-  code.return(NULL);
 }

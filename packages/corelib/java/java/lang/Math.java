@@ -218,12 +218,12 @@ public final class Math {
   }
 
   public static long addExact(long a, long b) {
-    if (a + b < a != b < 0) throw overflow("long overflow");
+    if (b < 0 ? a + b > a : a + b < a) throw overflow("long overflow");
     return a + b;
   }
 
   public static long subtractExact(long a, long b) {
-    if (a - b > a != b < 0) throw overflow("long overflow");
+    if (b < 0 ? a - b < a : a - b > a) throw overflow("long overflow");
     return a - b;
   }
 

@@ -2,7 +2,7 @@ package java.lang;
 
 import grail.Host;
 
-/** String.split and replaceAll without a regular expression. The linker calls this where the pattern is a simple literal. */
+/** String.split and replaceAll for simple literal patterns, which the linker sends here. */
 final class Splitting {
 
   private String[] parts = new String[8];
@@ -27,21 +27,27 @@ final class Splitting {
     Splitting result = new Splitting();
     int done = 0;
     for (int i = 0; i < text.length() && result.count + 1 != limit;) {
-      if (listed.indexOf(text.charAt(i)) >= 0 == negated) {
-        i++;
-        continue;
+      int end = i;
+      while ((runs || end == i) && isMember(text, end, listed, negated)) {
+        end += Character.charCount(text.codePointAt(end));
       }
-      result.add(text.substring(done, i));
-      do i += Character.charCount(text.codePointAt(i)); while (
-        runs && i < text.length() && listed.indexOf(text.charAt(i)) >= 0 != negated
-      );
-      done = i;
+      if (end > i) {
+        result.add(text.substring(done, i));
+        done = end;
+      }
+      i = Math.max(end, i + 1);
     }
     return result.finish(text, done, limit);
   }
 
   static String replace(String text, String listed, boolean negated, boolean runs, String replacement) {
     return String.join(replacement, among(text, listed, negated, runs, -1));
+  }
+
+  private static boolean isMember(String text, int index, String listed, boolean negated) {
+    if (index == text.length()) return false;
+    boolean isListed = listed.indexOf(text.charAt(index)) >= 0;
+    return isListed != negated;
   }
 
   private void add(String part) {
