@@ -12,6 +12,7 @@ import { PATCHED, patchOf } from "@grail/link/patches";
 import { interpret, ljvm, operationsOf, rewriteBindings } from "@grail/ljvm";
 import { recordingHost } from "@grail/machine/host";
 import { is } from "@grail/model";
+import { inline } from "@grail/opt/ljvm/inline/index";
 import { beforeAll, describe, expect, test } from "vitest";
 
 const DYNAMIC = ["LambdaForms", "RecordsAndInners", "SwitchesAndConcat"];
@@ -99,6 +100,21 @@ describe.skipIf(lacks("javac"))("the linker", () => {
     });
     expect(methodsOf(pruned).length).toBeLessThan(methodsOf(changed).length);
     expect(run(pruned).status).toBe(0);
+  });
+
+  test("a class that a pass adds after inlining is known to Class", () => {
+    const changed = rewriteBindings(inline(linked("Hello")), (binding, { owner, fresh }) => {
+      if (owner.name !== "Hello" || binding.kind !== "getstatic" || binding.field.name !== "out") return undefined;
+      const [out, grid] = [fresh("out"), fresh("grid")];
+      const println = { owner: "java/io/PrintStream", name: "println", descriptor: "(Ljava/lang/Object;)V" };
+      return [
+        { ...binding, name: out },
+        { kind: "newarray", type: "[[D", args: [{ kind: "int", value: 0 }], name: grid },
+        { kind: "invoke", dispatch: "virtual", method: println, args: [out, grid] },
+        binding,
+      ];
+    });
+    expect(run(linked("Hello", changed)).stdout).toMatch(/^\[\[D@\w+\nhello from Hello\n$/);
   });
 
   test("the program's own use of what is unsupported is an error, with its chain of calls", () => {
