@@ -1,4 +1,4 @@
-import { accepted } from "@grail/core";
+import { accepted, sourceOf } from "@grail/core";
 import { lacks, programs, type TestFile } from "@grail/corpus";
 import { classPathOf } from "@grail/driver/host/inputs";
 import { interpret } from "@grail/driver/interpret";
@@ -34,4 +34,13 @@ describe.skipIf(lacks("java"))("with the JDK's classes", () => {
   test.each(programs("grail/library"))("$name does what it does on the JVM", (file) => {
     expect(run(file)).toMatchObject({ ending: { kind: "exited", status: 0 }, stdout: file.output });
   });
+});
+
+test.skipIf(lacks("java"))("a call that the linker would shorten is still there for Grail to make", () => {
+  const text = `class A { method public static void main (string[] args) = let
+    val line = "a,b,c"
+    val parts = invokevirtual line <string[] string.split(string)> (",")
+    val n = length parts
+  in invokestatic <void java.lang.System.exit(int)> (n) end }`;
+  expect(run({ name: "split", path: "", source: sourceOf("A.gr", text) }).ending).toMatchObject({ status: 3 });
 });
