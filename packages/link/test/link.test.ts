@@ -13,6 +13,7 @@ import { interpret, ljvm, operationsOf, rewriteBindings } from "@grail/ljvm";
 import { recordingHost } from "@grail/machine/host";
 import { is } from "@grail/model";
 import { inline } from "@grail/opt/ljvm/inline/index";
+import { openConstructors } from "@grail/opt/ljvm/open-constructors";
 import { beforeAll, describe, expect, test } from "vitest";
 
 const DYNAMIC = ["LambdaForms", "RecordsAndInners", "SwitchesAndConcat"];
@@ -103,7 +104,7 @@ describe.skipIf(lacks("javac"))("the linker", () => {
   });
 
   test("a class that a pass adds after inlining is known to Class", () => {
-    const changed = rewriteBindings(inline(linked("Hello")), (binding, { owner, fresh }) => {
+    const changed = rewriteBindings(inline(openConstructors(linked("Hello"))), (binding, { owner, fresh }) => {
       if (owner.name !== "Hello" || binding.kind !== "getstatic" || binding.field.name !== "out") return undefined;
       const [out, grid] = [fresh("out"), fresh("grid")];
       const println = { owner: "java/io/PrintStream", name: "println", descriptor: "(Ljava/lang/Object;)V" };
