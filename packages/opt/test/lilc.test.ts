@@ -72,8 +72,8 @@ function summing(start: string, test: string, step: string): string {
       return`;
 }
 
-test("a counted loop keeps only its own test, after one test for null", () => {
-  expect(testsIn(summing("0", "lt int i, n", "1"))).toEqual(["ifNull", "lt", "lt"]);
+test("a counted loop loses its bounds check, and its second test for null", () => {
+  expect(testsIn(summing("0", "lt int i, n", "1"))).toEqual(["ifNull", "lt"]);
 });
 
 test.each([
@@ -189,22 +189,4 @@ test.each([
       jump loop(${next})
     ${FAIL}`;
   expect(testsIn(text)).toEqual(tests);
-});
-
-test("a loop whose exit needs what the loop opened is not peeled", () => {
-  const text = `
-    fun f(p: (exists a << Shape. a)?): int =
-      jump loop()
-    block loop() =
-      ifnull p then fail() else some()
-    block some() =
-      open (b, o) = p
-      let r = c2r o
-      let x = r.Shape.x
-      if eq int x, 0 then loop() else done()
-    block done() =
-      let flags = r.Shape.flags
-      return flags
-    ${FAIL}`;
-  expect(testsIn(text)).toEqual(["eq", "ifNull"]);
 });

@@ -32,6 +32,12 @@ class Subjects {
     return s;
   }
   int scaled() { int s = 0; for (int i = 0; i < data.length; i++) s += data[i] * scale; return s; }
+  static double column(double[][] rows, int row, int n) {
+    double s = 0;
+    for (int k = 0; k < n; k++) s += rows[row][k] / 4;
+    return s;
+  }
+  static Pair late(int n) { return new Pair(System.identityHashCode(null), n); }
   int reread(int[] into) { into[0] = scale; into[1] = scale; return into[1] + scale; }
 
   public static void main(String[] args) {
@@ -39,6 +45,7 @@ class Subjects {
     System.out.println(folded(args.length + 1) + paired(4) + stepped(new Double(), 5) + picked(new First(), 2));
     System.out.println(folded(2) + paired(5) + stepped(new Double(), 9) + picked(new Last(), 3));
     System.out.println(one.scaled() + one.reread(new int[2]) + one.scaled() + one.reread(new int[3]));
+    System.out.println(column(new double[][] {{1, 2}}, 0, 2) + column(null, 5, 0) + late(1).b() + late(2).b());
   }
 }`;
 
@@ -98,8 +105,23 @@ describe.skipIf(lacks("javac"))("the λJVM passes", () => {
     expect(kinds(blocksOf("number-values", "reread"))).toEqual(["getfield", "store", "store", "binary"]);
   });
 
+  test("after peel-loops, a row is loaded once, and a division by four has become a product", () => {
+    const loads = (stage) => kinds(inLoops(blocksOf(stage, "column"))).filter((kind) => kind === "load").length;
+    expect([loads("replace-scalars"), loads("number-values")]).toEqual([2, 1]);
+    expect(
+      blocksOf("end", "column")
+        .flatMap(operationsOf)
+        .map(({ operator }) => operator),
+    ).not.toContain("div");
+  });
+
+  test("sink-allocations allocates after the constructor's arguments are ready", () => {
+    const allocatesFirst = (stage) => kinds(blocksOf(stage, "late"))[0] === "allocate";
+    expect([allocatesFirst("hoist-invariants"), allocatesFirst("sink-allocations")]).toEqual([true, false]);
+  });
+
   test("the result prints what the JVM does", () => {
-    expect(observe(stages.get("end"), context).stdout).toBe("27\n61\n48\n");
+    expect(observe(stages.get("end"), context).stdout).toBe("27\n61\n48\n3.75\n");
   });
 
   test("no pass falls into a trap", async () => {

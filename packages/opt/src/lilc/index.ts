@@ -4,17 +4,11 @@ import type { Program } from "@grail/lilc";
 import type { Optimisation } from "../optimisation.ts";
 import { hoistLoads } from "./hoist-loads.ts";
 import { nonNullParameters } from "./non-null-parameters.ts";
-import { peelLoops } from "./peel-loops.ts";
 import { removeBoundsChecks } from "./remove-bounds-checks.ts";
 import { removeDeadCode } from "./remove-dead-code.ts";
 import { removeRedundancy } from "./remove-redundancy.ts";
 
 export const LILC_PASSES: readonly Optimisation<Program>[] = [
-  {
-    name: "peel-loops",
-    purpose: "copies a loop's first turn, so that its tests for null are made once",
-    run: peelLoops,
-  },
   { name: "non-null-parameters", purpose: "finds the block parameters that are never null", run: nonNullParameters },
   {
     name: "remove-redundancy",

@@ -9,8 +9,10 @@ import { devirtualise } from "./inline/devirtualise.ts";
 import { inline } from "./inline/index.ts";
 import { numberValues } from "./number-values.ts";
 import { openConstructors } from "./open-constructors.ts";
+import { peelLoops } from "./peel-loops.ts";
 import { replaceScalars } from "./replace-scalars.ts";
 import { simplify } from "./simplify/index.ts";
+import { sinkAllocations } from "./sink-allocations.ts";
 
 /** These hold when more classes may be loaded later and other threads may run, so class files get them too. */
 export const OPEN_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
@@ -36,8 +38,10 @@ export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
   },
   { name: "prune", purpose: "drops the methods and classes that are no longer reached", run: prune },
   { name: "replace-scalars", purpose: "turns objects that do not escape into variables", run: replaceScalars },
-  { name: "hoist-invariants", purpose: "moves what no turn changes out of loops", run: hoistInvariants },
+  { name: "peel-loops", purpose: "copies a loop's first turn, which then makes the checks for all", run: peelLoops },
   { name: "number-values", purpose: "reuses what was computed or loaded before", run: numberValues },
+  { name: "hoist-invariants", purpose: "moves what no turn changes out of loops", run: hoistInvariants },
+  { name: "sink-allocations", purpose: "allocates each object just before its first use", run: sinkAllocations },
 ];
 
 function prune(program: Program, library: LibraryCode): Program {

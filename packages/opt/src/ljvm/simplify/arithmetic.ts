@@ -63,11 +63,22 @@ function constant(type: NumericType, value: Numeric): Value | undefined {
   return Number.isNaN(value) ? undefined : numericConstant(type, value);
 }
 
-/** Puts a constant on the right where the order is free, so that equal sums look alike and fit x86's immediates. */
+/** A cheaper form of the operation, or one with its constant on the right, so that equal sums look alike. */
 export function normalised<Node extends Operation>(operation: Node): Node {
-  if (operation.kind !== "binary" || !COMMUTATIVE.includes(operation.operator)) return operation;
+  if (operation.kind !== "binary") return operation;
   const [left, right] = operation.args;
-  return numberIn(left) !== undefined && numberIn(right) === undefined
-    ? { ...operation, args: [right, left] }
-    : operation;
+  const reciprocal = operation.operator === "div" ? exactReciprocal(operation.type, numberIn(right)) : undefined;
+  if (reciprocal) return { ...operation, operator: "mul", args: [left, reciprocal] };
+  const isBackward =
+    COMMUTATIVE.includes(operation.operator) && numberIn(left) !== undefined && numberIn(right) === undefined;
+  return isBackward ? { ...operation, args: [right, left] } : operation;
+}
+
+/** Dividing a float by a power of two gives the very bits of multiplying it by the reciprocal. */
+function exactReciprocal(type: NumericType, divisor: Numeric | undefined): Value | undefined {
+  if ((type !== "F" && type !== "D") || typeof divisor !== "number") return undefined;
+  const exponent = Math.round(Math.log2(Math.abs(divisor)));
+  return Math.abs(exponent) <= 126 && 2 ** exponent === Math.abs(divisor)
+    ? numericConstant(type, 1 / divisor)
+    : undefined;
 }

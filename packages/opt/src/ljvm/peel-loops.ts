@@ -1,0 +1,93 @@
+// Gives a small loop's first turn a copy of its own, when every turn repeats a check or a read that could fail.
+//
+// Such an operation cannot just move before the loop, which may end or have effects before it gets there. But the
+// copy dominates the remaining turns, so `number-values` and LILC's `remove-redundancy` find their work done.
+
+import { at, type Loop, Names } from "@grail/core";
+import {
+  type Block,
+  isUninitialised,
+  isVariable,
+  mapJumps,
+  type Program,
+  repairScopes,
+  rewriteMethods,
+} from "@grail/ljvm";
+import { Effects } from "./analysis/effects.ts";
+import { type Shape, shapeOf } from "./analysis/shape.ts";
+import { Turns } from "./analysis/turns.ts";
+import { dereferencedBy, hasSubroutines } from "./analysis/values.ts";
+import { keyOf, World } from "./analysis/world.ts";
+import { callGraph } from "./inline/call-graph.ts";
+import { simplifyBlocks } from "./simplify/index.ts";
+
+/** In operations and blocks. */
+const LARGEST_LOOP = 64;
+
+export function peelLoops(program: Program): Program {
+  const world = new World(program);
+  const { heat } = callGraph(world);
+  const effects = new Effects(world);
+  return rewriteMethods(program, (blocks, method, owner) => {
+    if ((owner.library && !heat.get(keyOf(owner, method))) || hasSubroutines(blocks) || hasUninitialised(blocks))
+      return blocks;
+    const within = { owner, method, blocks };
+    const shape = shapeOf(blocks);
+    const chosen = smallInnerLoops(blocks, shape).filter((loop) =>
+      gains(blocks, new Turns(loop, blocks, within, world, effects)),
+    );
+    return chosen.length === 0
+      ? blocks
+      : simplifyBlocks(repairScopes(peeled(blocks, chosen, shape)), { world, within });
+  });
+}
+
+/** `repairScopes` cannot pass on an object whose constructor has yet to run. */
+function hasUninitialised(blocks: readonly Block[]): boolean {
+  return blocks.some(
+    ({ parameters, body }) =>
+      parameters.some(({ type }) => isUninitialised(type)) || body.some(({ kind }) => kind === "new"),
+  );
+}
+
+function smallInnerLoops(blocks: readonly Block[], { loops, cold }: Shape): Loop[] {
+  const outer = new Set(loops.all.map(({ parent }) => parent));
+  const sizeOf = ({ nodes }: Loop): number => nodes.reduce((sum, index) => sum + at(blocks, index).body.length + 1, 0);
+  return loops.all.filter((loop) => !outer.has(loop) && !cold[loop.header] && sizeOf(loop) <= LARGEST_LOOP);
+}
+
+function gains(blocks: readonly Block[], turns: Turns): boolean {
+  if (turns.calls) return false;
+  for (const binding of turns.always.flatMap((index) => at(blocks, index).body)) {
+    const used = dereferencedBy(binding);
+    if (used !== undefined && isVariable(used) && !turns.variant.has(used) && !turns.notNull.has(used)) return true;
+    if (binding.name === undefined || !turns.isInvariant(binding)) continue;
+    if (!turns.cannotFail(binding)) return true;
+    turns.variant.delete(binding.name);
+  }
+  return false;
+}
+
+/** Whatever entered a loop enters its copy, and the copy's way back to the top leads into the loop itself. */
+function peeled(blocks: readonly Block[], chosen: readonly Loop[], { loops, graph }: Shape): Block[] {
+  const labels = new Names(blocks.map(({ name }) => name));
+  const copies = new Map(
+    chosen.flatMap(({ nodes }) => nodes.map((index) => [index, labels.fresh(at(blocks, index).name)])),
+  );
+
+  function retargeted(index: number, isCopy: boolean): Block {
+    const block = at(blocks, index);
+    const tail = mapJumps(block.tail, (jump, position) => {
+      const target = at(at(graph.successors, index), position);
+      const isInside = loops.innermost[target] === loops.innermost[index];
+      const toCopy = !isInside || (isCopy && target !== loops.innermost[index]?.header);
+      return toCopy ? { ...jump, target: copies.get(target) ?? jump.target } : jump;
+    });
+    return { ...block, name: isCopy ? (copies.get(index) ?? block.name) : block.name, tail };
+  }
+
+  return [
+    ...blocks.map((_, index) => retargeted(index, false)),
+    ...[...copies.keys()].map((index) => retargeted(index, true)),
+  ];
+}
