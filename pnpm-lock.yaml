@@ -7,6 +7,13 @@ settings:
 importers:
 
   .:
+    dependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -14,18 +21,12 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
       nx:
         specifier: ^24.1.1
         version: 24.1.1(typescript@6.0.3)
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typescript:
         specifier: ^6.0.3
         version: 6.0.3
@@ -56,6 +57,9 @@ importers:
       '@grail/explorer':
         specifier: workspace:*
         version: link:../explorer
+      '@grail/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
       '@grail/labs':
         specifier: workspace:*
         version: link:../labs
@@ -68,6 +72,9 @@ importers:
       '@grail/tal':
         specifier: workspace:*
         version: link:../tal
+      '@grail/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       chalk:
         specifier: ^5
         version: 5.6.2
@@ -229,6 +236,27 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.0)
+
+  packages/fuzz:
+    dependencies:
+      '@grail/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grail/corpus':
+        specifier: workspace:*
+        version: link:../corpus
+      '@grail/driver':
+        specifier: workspace:*
+        version: link:../driver
+      '@grail/grail':
+        specifier: workspace:*
+        version: link:../grail
+      '@grail/ljvm':
+        specifier: workspace:*
+        version: link:../ljvm
+      '@grail/model':
+        specifier: workspace:*
+        version: link:../model
 
   packages/grail:
     dependencies:
@@ -427,6 +455,45 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+
+  packages/toolkit:
+    dependencies:
+      '@grail/classfile':
+        specifier: workspace:*
+        version: link:../classfile
+      '@grail/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grail/driver':
+        specifier: workspace:*
+        version: link:../driver
+      '@grail/grail':
+        specifier: workspace:*
+        version: link:../grail
+      '@grail/labs':
+        specifier: workspace:*
+        version: link:../labs
+      '@grail/lilc':
+        specifier: workspace:*
+        version: link:../lilc
+      '@grail/link':
+        specifier: workspace:*
+        version: link:../link
+      '@grail/ljvm':
+        specifier: workspace:*
+        version: link:../ljvm
+      '@grail/lower':
+        specifier: workspace:*
+        version: link:../lower
+      '@grail/machine':
+        specifier: workspace:*
+        version: link:../machine
+      '@grail/model':
+        specifier: workspace:*
+        version: link:../model
+      '@grail/tal':
+        specifier: workspace:*
+        version: link:../tal
 
   packages/x64:
     dependencies:

@@ -6,7 +6,10 @@ import manifest from "../../../package.json" with { type: "json" };
 import { addBuild } from "./commands/build.ts";
 import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
+import { addExplore } from "./commands/explore.ts";
+import { addFuzz } from "./commands/fuzz.ts";
 import { addPasses } from "./commands/passes.ts";
+import { addReduce } from "./commands/reduce.ts";
 import { addRun } from "./commands/run.ts";
 import { addSchema } from "./commands/schema.ts";
 import type { Invocation } from "./job.ts";
@@ -17,8 +20,11 @@ const COMMANDS: readonly ((grail: Command, invocation: Invocation) => void)[] = 
   addBuild,
   addCheck,
   addDiff,
+  addFuzz,
+  addReduce,
   addPasses,
   addSchema,
+  addExplore,
 ];
 
 export async function main(words: readonly string[], workerScript?: URL): Promise<number> {

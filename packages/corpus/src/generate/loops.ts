@@ -80,11 +80,12 @@ function pinnedArray(site: Site): Local {
   return { name, type, isFixed: true };
 }
 
-function access(site: Site, place: Place): void {
-  if (site.dice.chance(0.4)) return place.store();
-  const [value, { type }] = [place.load(), place];
-  if (!isReference(type)) return observe(site, value, type);
-  choose(site, notNull(value, type), () => observe(site, call(site, "I", { value, type }) ?? site.sum, "I"));
+function access(site: Site, { type, load, store }: Place): void {
+  const callOn = (value: Value): void =>
+    choose(site, notNull(value, type), () => observe(site, call(site, "I", { value, type }) ?? site.sum, "I"));
+  if (site.dice.chance(0.4)) store();
+  else if (isReference(type)) callOn(load());
+  else observe(site, load(), type);
 }
 
 /** Up or down, keeping a margin at each end that accesses may reach into. */

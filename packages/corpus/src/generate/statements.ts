@@ -3,7 +3,7 @@
 import { jumpTo } from "@grail/ljvm";
 import { type Descriptor, descriptorOf, isNumeric, isReference } from "@grail/model";
 import { call } from "./calls.ts";
-import { assign, binary, choose, compare, demand, inside, notNull, type Site, variable } from "./code.ts";
+import { assign, binary, choose, compare, demand, inside, type Local, notNull, type Site, variable } from "./code.ts";
 import { when } from "./dice.ts";
 import { catching, raise, subroutine, synchronised } from "./exceptions.ts";
 import { guardedAccess, loop } from "./loops.ts";
@@ -61,18 +61,18 @@ function somePlace(site: Site): Place | undefined {
 function update(site: Site): void {
   const { dice } = site;
   const targets = site.locals.filter(({ isFixed }) => !isFixed);
-  if (targets.length === 0) return evaluate(site, "I");
-  const { name, type, isNullable } = dice.pick(targets);
+  const { name, type, isNullable } = dice.pick<Local>(targets.length > 0 ? targets : [{ name: site.sum, type: "I" }]);
   const peers = targets.filter((each) => each.type === type && each.isNullable === isNullable && each.name !== name);
   if (peers.length > 0 && dice.chance(0.2)) {
     const [other, old] = [dice.pick(peers).name, variable(site, "old", type, name)];
     assign(site, name, other);
-    return assign(site, other, old);
+    assign(site, other, old);
+    return;
   }
   const value = isNullable ? nullable(site, type) : expression(site, type);
-  if (isNumeric(type) && dice.chance(0.5)) return assign(site, name, binary(site, "add", name, value, type));
-  if (isNumeric(type)) observe(site, name, type);
-  assign(site, name, value);
+  const accumulates = isNumeric(type) && (name === site.sum || dice.chance(0.5));
+  if (isNumeric(type) && !accumulates) observe(site, name, type);
+  assign(site, name, accumulates ? binary(site, "add", name, value, type) : value);
 }
 
 /** Sometimes the same test is made again, which the first outcome settles unless its operands have changed. */

@@ -1,0 +1,159 @@
+// Tries a program on a pipeline: quickly, to learn whether anything is wrong, or step by step, to learn what.
+
+import { Rejection } from "@grail/core";
+import {
+  type Behaviour,
+  type Choices,
+  compile,
+  differences,
+  ENDLESS,
+  messageOf,
+  observe,
+  type Pass,
+  type PassContext,
+  PassFailure,
+  type Program,
+  passNamed,
+  plan,
+  UsageError,
+} from "@grail/driver";
+import {
+  canRunNatively,
+  jvmCommand,
+  type NativeOptions,
+  nativeCommand,
+  observeCommand,
+} from "@grail/driver/host/index";
+import { findTool } from "@grail/driver/host/tools";
+
+export interface Trial extends PassContext, NativeOptions {
+  readonly choices: Choices;
+  /** What `java` needs beside the program. */
+  readonly classPath?: readonly string[];
+  /** The most instructions that the input's own interpreter may run. */
+  readonly fuel: number;
+}
+
+/** The names under which the two back ends are blamed. */
+export const [TO_CLASS, X64] = ["to-class", "x64"];
+
+/** A lower stage takes more steps than the input, but not this many times more. */
+const SLOWDOWN = 30;
+const SECONDS = 20;
+
+export function hasJava(): boolean {
+  return findTool("java") !== undefined;
+}
+
+export function passesFor(program: Program, choices: Choices): Pass[] {
+  const last = choices.exactly?.at(-1);
+  return plan(program, last === undefined ? "tal" : passNamed(last, choices.plugins).to, choices);
+}
+
+/** What the program should do: what the JVM says, or without one its own interpreter. */
+export function reference(program: Program, trial: Trial): Behaviour {
+  return hasJava() ? onJvm(program, trial) : observe(program, trial, trial);
+}
+
+/** Whether every stage verifies, and the last program in each language and every back end behave as expected. */
+export function agreesEverywhere(program: Program, expected: Behaviour, trial: Trial): boolean {
+  const lastIn = new Map([[program.language, program]]);
+  const agrees = (found: Behaviour): boolean => differences(expected, found).length === 0;
+  const outcome = failureIn(() => {
+    const onStage = ({ program: stage }: { program: Program }): void => void lastIn.set(stage.language, stage);
+    const last = compile(program, passesFor(program, trial.choices), { ...trial, onStage });
+    const fuel = trial.fuel * SLOWDOWN;
+    return (
+      [...lastIn.values()].every((stage) => agrees(observeStage(stage, trial, fuel))) &&
+      (!isRunnable(last) || agrees(natively(last, trial))) &&
+      optimisedBytecode(program, trial).every((each) => agrees(onJvm(each, trial)))
+    );
+  });
+  return outcome === true;
+}
+
+/**
+ * The first step that fails on the program, found by running it after every pass. With a `suspect`, the other steps
+ * are trusted, which is much quicker. A program that runs out of fuel has nothing to be compared with, and passes.
+ */
+export function blame(input: Program, trial: Trial, suspect?: string): PassFailure | undefined {
+  const isSuspect = (step: string): boolean => suspect === undefined || step === suspect;
+  let expected: Behaviour | undefined;
+  const compare = (step: string, engine: string, run: (fuel: number) => Behaviour): void => {
+    expected ??= observeStage(input, trial, trial.fuel);
+    if (expected.ending === ENDLESS) return;
+    const fuel = ((expected.steps ?? 0) + 10_000) * SLOWDOWN;
+    const notes = differences(expected, run(fuel));
+    if (notes.length > 0)
+      throw new PassFailure(step, "changed what the program does", { notes: [`on the engine ${engine}`, ...notes] });
+  };
+  const checkBytecode = (programs: () => readonly Program[]): void => {
+    if (!isSuspect(TO_CLASS) || !hasJava() || !isBytecode(input)) return;
+    for (const each of programs()) compare(TO_CLASS, "jvm", () => onJvm(each, trial));
+  };
+  const outcome = failureIn(() => {
+    checkBytecode(() => [input]);
+    let program = input;
+    for (const pass of suspect === TO_CLASS ? [] : passesFor(input, trial.choices)) {
+      const output = during(pass.name, () => compile(program, [pass], trial));
+      if (isSuspect(pass.name) && output !== program)
+        compare(pass.name, output.language, (fuel) => observeStage(output, trial, fuel));
+      if (pass.name === suspect) return;
+      program = output;
+    }
+    if (isSuspect(X64) && isRunnable(program)) compare(X64, "native", () => natively(program, trial));
+    checkBytecode(() => optimisedBytecode(input, trial));
+  });
+  return outcome instanceof PassFailure ? outcome : undefined;
+}
+
+export function failureIn<T>(work: () => T): T | PassFailure {
+  try {
+    return during("the pipeline", work);
+  } catch (thrown) {
+    if (thrown instanceof PassFailure) return thrown;
+    throw thrown;
+  }
+}
+
+/** The program verified, so a step that refuses it or throws is at fault. */
+function during<T>(step: string, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof PassFailure || thrown instanceof UsageError) throw thrown;
+    if (thrown instanceof Rejection)
+      throw new PassFailure(step, "refused a program that verifies", { diagnostics: thrown.diagnostics });
+    throw new PassFailure(step, `crashed: ${messageOf(thrown)}`, { cause: thrown });
+  }
+}
+
+function isBytecode(program: Program): boolean {
+  return program.language === "grail" || (program.language === "ljvm" && !program.linked);
+}
+
+function isRunnable(program: Program): boolean {
+  return program.language === "tal" && program.registers !== "virtual" && canRunNatively();
+}
+
+/** What `build --to class` would make of λJVM, if that differs from the program itself. */
+function optimisedBytecode(program: Program, trial: Trial): Program[] {
+  if (program.language !== "ljvm" || trial.choices.exactly || !hasJava()) return [];
+  const passes = plan(program, "bytecode", trial.choices);
+  return passes.length > 1 ? [compile(program, passes, trial)] : [];
+}
+
+function observeStage(program: Program, trial: Trial, fuel: number): Behaviour {
+  return during(`${program.language}-interpreter`, () => observe(program, trial, { fuel }));
+}
+
+function onJvm(program: Program, trial: Trial): Behaviour {
+  const [java, ...args] = during(TO_CLASS, () => jvmCommand(program, trial, trial.classPath));
+  // The programs are too short to repay the optimising compiler.
+  return observeCommand([java, "-XX:TieredStopAtLevel=1", ...args], SECONDS);
+}
+
+function natively(program: Program, trial: Trial): Behaviour {
+  const command = during(X64, () => nativeCommand(program, trial));
+  return observeCommand(command, SECONDS);
+}
