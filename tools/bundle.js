@@ -1,6 +1,6 @@
 // Bundles the command line into dist/: the compiler as one file, and the small launcher that starts it.
 
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./setup.js";
@@ -19,6 +19,11 @@ const { outputFiles } = await build({
   logLevel: "error",
   write: false,
 }).catch(() => process.exit(1));
+
+outputFiles.push({
+  path: join(ROOT, "dist/import.cjs"),
+  contents: readFileSync(join(ROOT, "packages/driver/src/host/import.cjs")),
+});
 
 // Each file is swapped in whole, since another command may be starting from it.
 mkdirSync(join(ROOT, "dist"), { recursive: true });

@@ -11,6 +11,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 const INSTALLED = join(ROOT, "node_modules", ".grail-installed");
 const BUILT = join(ROOT, "dist", ".built");
+const LIBRARY_BUILT = join(ROOT, "dist", ".library-built");
 const LOCK = join(ROOT, "dist", ".lock");
 
 /** Runs a command in the checkout, with its output on standard error, and ends this process if it fails. */
@@ -39,6 +40,7 @@ export async function ensureBuilt() {
       "install",
       "--frozen-lockfile",
       "--ignore-scripts",
+      "--prod=false",
       "--config.confirmModulesPurge=false",
     ]);
   });
@@ -46,6 +48,16 @@ export async function ensureBuilt() {
     console.error("grail: building");
     run(process.execPath, ["tools/bundle.js"]);
   });
+}
+
+/** Also builds what only the package needs: the library that users import, and the explorer. */
+export async function ensurePackaged() {
+  await ensureBuilt();
+  await ensure(LIBRARY_BUILT, digest(sourceStamps().join("\n")), () => {
+    console.error("grail: building the library");
+    run(process.execPath, ["tools/library.js"]);
+  });
+  run(process.execPath, ["packages/explorer/scripts/build.js"]);
 }
 
 function digest(content) {
@@ -57,12 +69,13 @@ function sourceStamps() {
   const packages = readdirSync(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name));
   const folders = packages.flatMap((each) => [join(each, "src"), join(each, "compiled")]).filter(existsSync);
   const files = folders.flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)));
-  return [...files, ...["pnpm-lock.yaml", "package.json", "tools/bundle.js"].map((file) => join(ROOT, file))].map(
-    (file) => {
-      const stats = statSync(file, { throwIfNoEntry: false });
-      return `${file} ${stats?.size} ${stats?.mtimeMs}`;
-    },
-  );
+  return [
+    ...files,
+    ...["pnpm-lock.yaml", "package.json", "tools/bundle.js", "tools/library.js"].map((file) => join(ROOT, file)),
+  ].map((file) => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return `${file} ${stats?.size} ${stats?.mtimeMs}`;
+  });
 }
 
 /** Does the work unless the stamp file says that it is done. Of commands started together, one works and the rest wait. */

@@ -68,7 +68,7 @@ export function lowered(
   const progress = flags.trace ? undefined : progressBar("compiling");
   let done = 0;
   const onStage = (stage: Stage): void => (progress ? progress(++done, passes.length) : reporter.say(traceOf(stage)));
-  return compile(program, passes, { ...context, onStage });
+  return compile(program, passes, { ...context, onStage, onWarning: (each) => reporter.diagnostics([each]) });
 }
 
 /** Traces a step that is not a pass, such as assembling. */

@@ -2,7 +2,7 @@
 
 import { delimiter } from "node:path";
 import { type Choices, isLanguageName, LANGUAGE_NAMES, type Pass, passNamed, UsageError } from "@grail/driver";
-import { commandPass, DEFAULT_PASS_SECONDS, guarded, loadPlugin } from "@grail/driver/host/index";
+import { commandPass, DEFAULT_PASS_SECONDS, guarded } from "@grail/driver/host/index";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface InputFlags {
@@ -85,6 +85,7 @@ export function withRuntimeOptions(command: Command): Command {
 export async function choicesFrom(flags: PipelineFlags): Promise<Choices> {
   const plugins: Pass[] = [];
   for (const path of flags.plugin ?? []) {
+    const { loadPlugin } = await import("@grail/toolkit/plugins");
     for (const pass of await loadPlugin(path)) plugins.push(await guarded(pass, flags.passTimeout));
   }
   for (const text of flags.replace ?? []) {

@@ -45,6 +45,11 @@ export class Rejection extends Error {
     this.name = "Rejection";
     this.diagnostics = diagnostics;
   }
+
+  /** By name, since a plugin may bring a second copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "Rejection" && "diagnostics" in value;
+  }
 }
 
 export function reject(diagnostic: Diagnostic): never {

@@ -1,10 +1,12 @@
 // Runs passes one after another, verifying what each gives and naming the one at fault.
 
-import { attempt, isError, locate, Rejection, sourceOf, spansOf, textOf } from "@grail/core";
+import { type Diagnostic, isError, Rejection, warning } from "@grail/core";
+import { blame } from "./blame.ts";
 import { messageOf, PassFailure, UsageError } from "./failures.ts";
 import { languageOf, type Program } from "./languages.ts";
 import type { Pass, PassContext } from "./pass.ts";
 import { BUILT_IN_PASSES, LINK, LINK_VERBATIM, REGALLOC } from "./passes.ts";
+import { isWholeProgram, newInstances, relinked } from "./relink.ts";
 
 /** A program as a pass left it, verified. Times are in milliseconds. */
 export interface Stage {
@@ -16,33 +18,65 @@ export interface Stage {
 
 export interface CompileOptions extends PassContext {
   onStage?(stage: Stage): void;
+  onWarning?(warning: Diagnostic): void;
 }
 
-/** The input must have been verified. */
+const BEFORE_LINK = 'give it before: "link", so that optimisation sees the code that it adds';
+
+/**
+ * The input must have been verified. Whole-program optimisation relies on knowing which classes have instances, so if
+ * a later pass of the user's adds one, the pipeline goes back and runs without that optimisation.
+ */
 export function compile(input: Program, passes: readonly Pass[], options: CompileOptions): Program {
   const context = { library: options.library, main: options.main };
-  let program = input;
-  for (const pass of passes) {
-    const started = performance.now();
-    const output = runPass(pass, program, context);
-    const ran = performance.now();
-    // Programs are immutable, so one that comes back untouched is verified already.
-    if (output !== program) verifyOutput(pass, program, output, context);
-    program = output;
-    options.onStage?.({ pass, program, runTime: ran - started, verifyTime: performance.now() - ran });
+  const cameLinked = input.language === "ljvm" && input.linked !== undefined;
+  let unoptimised: { readonly program: Program; readonly rest: readonly Pass[] } | undefined;
+  let [program, pending] = [input, [...passes]];
+  for (let pass = pending.shift(); pass; pass = pending.shift()) {
+    if (isWholeProgram(pass)) unoptimised ??= { program, rest: pending.filter((each) => !isWholeProgram(each)) };
+    const stage = stageAfter(pass, program, context);
+    const added = !isBuiltIn(pass) && (cameLinked || unoptimised) ? newInstances(program, stage.program) : undefined;
+    if (added === undefined) {
+      program = stage.program;
+      options.onStage?.(stage);
+      continue;
+    }
+    if (cameLinked || !unoptimised) {
+      const notes = ["the input came linked, and may have been optimised on the assumption that there are none"];
+      throw new PassFailure(pass.name, `adds instances of ${added}`, {
+        notes: [...notes, `start from an unlinked program, and ${BEFORE_LINK}`],
+      });
+    }
+    const message = `the pass '${pass.name}' adds instances of ${added}, so whole-program optimisation is left out`;
+    options.onWarning?.(warning("optimisation-undone", message, { hint: BEFORE_LINK }));
+    [program, pending, unoptimised] = [unoptimised.program, [...unoptimised.rest], undefined];
   }
   return program;
 }
 
+function stageAfter(pass: Pass, input: Program, context: PassContext): Stage {
+  const started = performance.now();
+  const program = runPass(pass, input, context);
+  const ran = performance.now();
+  // Programs are immutable, so one that comes back untouched is verified already.
+  if (program !== input) verifyOutput(pass, input, program, context);
+  return { pass, program, runTime: ran - started, verifyTime: performance.now() - ran };
+}
+
+function isBuiltIn(pass: Pass): boolean {
+  return BUILT_IN_PASSES.includes(pass) || pass === LINK_VERBATIM;
+}
+
 function runPass(pass: Pass, input: Program, context: PassContext): Program {
-  const isBuiltIn = BUILT_IN_PASSES.includes(pass) || pass === LINK_VERBATIM;
   try {
     const output = pass.run(input, context);
     checkPromise(pass, input, output);
-    return isBuiltIn || output === input ? output : relinked(output, context);
+    return isBuiltIn(pass) || output === input ? output : relinked(pass, output, context);
   } catch (thrown) {
     if (thrown instanceof PassFailure) throw thrown;
-    if (isBuiltIn && (thrown instanceof Rejection || thrown instanceof UsageError)) throw thrown;
+    if (isBuiltIn(pass) && (thrown instanceof Rejection || thrown instanceof UsageError)) throw thrown;
+    if (thrown instanceof Rejection)
+      throw new PassFailure(pass.name, "rejected its input", { diagnostics: thrown.diagnostics });
     throw new PassFailure(pass.name, `crashed: ${messageOf(thrown)}`, { cause: thrown });
   }
 }
@@ -62,27 +96,9 @@ function checkPromise({ name, to }: Pass, input: Program, output: Program): void
   }
 }
 
-/** A user's pass may call library code that the program did not reach before. If linking fails, the verifier says why. */
-function relinked(program: Program, context: PassContext): Program {
-  if (program.language !== "ljvm" || !program.linked) return program;
-  const isSound = !languageOf(program)
-    .verify(program, context.library)
-    .some((each) => isError(each) && !UNLINKED.includes(each.code));
-  const outcome = isSound ? attempt(() => LINK.run(program, context)) : undefined;
-  return outcome?.ok ? outcome.value : program;
-}
-
-/** The complaints that linking can cure. */
-const UNLINKED = ["unknown-class", "unknown-member", "missing-runtime", "needs-jvm"];
-
 function verifyOutput(pass: Pass, input: Program, program: Program, { library }: PassContext): void {
   const language = languageOf(program);
   const shortcut = input.language === program.language ? language.reverify?.(program, input, library) : undefined;
   const errors = (shortcut ?? language.verify(program, library)).filter(isError);
-  if (errors.length === 0) return;
-  const listing = language.print(program);
-  const output = sourceOf(`${pass.name}.${language.name}`, textOf(listing));
-  const spans = spansOf(listing, output.file);
-  const diagnostics = errors.map((each) => locate({ ...each, span: each.node ? undefined : each.span }, spans));
-  throw new PassFailure(pass.name, `gave ${language.name} that does not verify`, { diagnostics, output });
+  if (errors.length > 0) throw blame(pass.name, `gave ${language.name} that does not verify`, program, errors);
 }

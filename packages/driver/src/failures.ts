@@ -11,6 +11,11 @@ export class UsageError extends Error {
     super(message);
     this.hint = hint;
   }
+
+  /** By name, since a plugin may bring a second copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "UsageError" && "hint" in value;
+  }
 }
 
 export interface Evidence {
@@ -32,6 +37,10 @@ export class PassFailure extends Error {
     super(`the pass '${pass}' ${problem}`, { cause: evidence.cause });
     this.pass = pass;
     this.evidence = evidence;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "PassFailure" && "evidence" in value;
   }
 }
 

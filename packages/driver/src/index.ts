@@ -5,7 +5,8 @@ export { type Behaviour, differences, ENDLESS, type Observation, observe } from 
 export { classFilesOf, type FileEntry, lift } from "./bytecode.ts";
 export { type ClassBytes, ClassPath, type ClassSource, CORELIB } from "./class-path.ts";
 export { type CompileOptions, compile, type Stage } from "./compile.ts";
-export { messageOf, PassFailure, UsageError } from "./failures.ts";
+export { type Evidence, messageOf, PassFailure, UsageError } from "./failures.ts";
+export { dotOf, type FlowGraph, flowGraphsOf } from "./flow-graphs.ts";
 export { interpret } from "./interpret.ts";
 export * from "./languages.ts";
 export { definePass, type Pass, type PassContext, type Pipeline, pipeline } from "./pass.ts";

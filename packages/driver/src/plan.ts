@@ -110,10 +110,19 @@ function withPlugins(builtIn: readonly Pass[], plugins: readonly Pass[] = []): P
   return passes;
 }
 
-function placeFor({ from, before }: Pass, passes: readonly Pass[], plugins: readonly Pass[]): number {
-  const successor = before === undefined ? undefined : passNamed(before, plugins).name;
-  const place = passes.findIndex((pass) => pass.name === successor || isAbove(from, pass.to));
+function placeFor(plugin: Pass, passes: readonly Pass[], plugins: readonly Pass[]): number {
+  const later = successorsOf(plugin, plugins);
+  const place = passes.findIndex((pass) => later.includes(pass.name) || isAbove(plugin.from, pass.to));
   return place < 0 ? passes.length : place;
+}
+
+/** The pass that `before` names may be left out, so the built-in passes that follow it count too. */
+function successorsOf({ name, to, before }: Pass, plugins: readonly Pass[]): string[] {
+  if (before === undefined) return [];
+  const { from } = passNamed(before, plugins);
+  if (from !== to) throw new UsageError(`the pass '${name}' gives ${to}, but '${before}' after it takes ${from}`);
+  const names = BUILT_IN_PASSES.map((pass) => pass.name);
+  return names.includes(before) ? names.slice(names.indexOf(before)) : [before];
 }
 
 function upTo(passes: Pass[], last: string | undefined): Pass[] {
@@ -128,15 +137,18 @@ function upTo(passes: Pass[], last: string | undefined): Pass[] {
 
 /** What the languages' names do not say: that λJVM must be linked before it is run or optimised as a whole. */
 function checkPrerequisites(input: Program, passes: readonly Pass[], goal: Goal): void {
-  const between = (first: Pass, last: Pass): readonly Pass[] =>
-    BUILT_IN_PASSES.slice(BUILT_IN_PASSES.indexOf(first) + 1, BUILT_IN_PASSES.indexOf(last) + 1);
+  const between = (first: Pass, last: Pass): readonly string[] =>
+    BUILT_IN_PASSES.slice(BUILT_IN_PASSES.indexOf(first) + 1, BUILT_IN_PASSES.indexOf(last) + 1).map(
+      ({ name }) => name,
+    );
   const needLinking = between(LINK, LJVM_TO_LILC);
   const needVirtual = between(LILC_TO_TAL, REGALLOC);
   let linked = input.language === "ljvm" && input.linked !== undefined;
   let allocated = input.language === "tal" && input.registers !== "virtual";
   for (const pass of passes) {
-    if (!linked && needLinking.includes(pass)) throw new UsageError(`the pass '${pass.name}' needs 'link' before it`);
-    if (allocated && needVirtual.includes(pass))
+    if (!linked && needLinking.includes(pass.name))
+      throw new UsageError(`the pass '${pass.name}' needs 'link' before it`);
+    if (allocated && needVirtual.includes(pass.name))
       throw new UsageError(`the pass '${pass.name}' takes virtual registers, and these are allocated`);
     linked ||= pass.name === LINK.name;
     allocated ||= pass.name === REGALLOC.name;

@@ -2,6 +2,9 @@
 
 export type { Certified, CheckedBlock, CheckedFunction } from "./check/certified.ts";
 export * from "./interpret/index.ts";
+export * from "./kit/blocks.ts";
+export * from "./kit/moves.ts";
+export { type Profile, profileOf } from "./kit/profile.ts";
 export * from "./language.ts";
 export * from "./operands.ts";
 export * from "./states.ts";

@@ -44,6 +44,7 @@ export function addDiff(grail: Command, { reporter, programArgs }: Invocation): 
         fuel: flags.fuel,
         args: programArgs,
         input: flags.input === undefined ? undefined : readFile(flags.input),
+        onWarning: (each) => reporter.diagnostics([each]),
         onRun(step, engine, { ending, steps }) {
           const cost = steps === undefined ? "" : ` after ${steps} steps`;
           write("stdout", `${step.padEnd(24)} ${engine.padEnd(7)} ${ending}${cost}\n`);

@@ -1,15 +1,15 @@
 // Runs a program after every pass and on every engine, to find the first step that changes what it does.
 
 import { type Behaviour, differences, ENDLESS, type Observation, observe } from "../behaviour.ts";
-import { compile } from "../compile.ts";
+import { type CompileOptions, compile } from "../compile.ts";
 import { PassFailure } from "../failures.ts";
 import type { Program } from "../languages.ts";
-import type { Pass, PassContext } from "../pass.ts";
+import type { Pass } from "../pass.ts";
 import { jvmCommand } from "./jvm.ts";
 import { type NativeOptions, nativeCommand } from "./native.ts";
 import { canRunNatively, findTool, observeCommand } from "./tools.ts";
 
-export interface DiffOptions extends PassContext, NativeOptions, Observation {
+export interface DiffOptions extends Omit<CompileOptions, "onStage">, NativeOptions, Observation {
   /** What `java` needs beside the program. */
   readonly classPath?: readonly string[];
   /** Told of each run that agreed, and of the first, which the others are held to. */

@@ -1,17 +1,24 @@
 // Runs passes that are not ours, and names the one that hangs, changes its input, or gives something that is no program.
 
 import { spawnSync } from "node:child_process";
-import { Console } from "node:console";
+import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
-import { attempt, type Schema, sourceOf } from "@grail/core";
+import { attempt, Rejection, type Schema, sourceOf } from "@grail/core";
+import { relative } from "pathe";
 import { messageOf, PassFailure } from "../failures.ts";
 import { LANGUAGES, type Program } from "../languages.ts";
 import type { Pass } from "../pass.ts";
 import { jsonIn, jsonOf } from "../read.ts";
+import { confine } from "./confine.ts";
 import { errorCode, MAX_FILE_SIZE } from "./files.ts";
 
 export const DEFAULT_PASS_SECONDS = 60;
+
+/** Node's timers take no more than 31 bits. */
+function millisecondsIn(seconds: number): number {
+  return Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
+}
 
 function tooSlow(name: string, seconds: number): PassFailure {
   return new PassFailure(name, `did not finish in ${seconds} s`, {
@@ -39,20 +46,31 @@ export async function guarded(pass: Pass, seconds = DEFAULT_PASS_SECONDS): Promi
 }
 
 function withinLimits(name: string, seconds: number, work: () => unknown): unknown {
-  const { console } = globalThis;
-  globalThis.console = new Console(process.stderr);
+  const release = confine(name);
   try {
-    return runInNewContext("work()", { work }, { timeout: Math.ceil(seconds * 1000), displayErrors: false });
+    return runInNewContext("work()", { work }, { timeout: millisecondsIn(seconds), displayErrors: false });
   } catch (thrown) {
     const timedOut =
       typeof thrown === "object" &&
       thrown !== null &&
       "code" in thrown &&
       thrown.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-    throw timedOut ? tooSlow(name, seconds) : thrown;
+    if (timedOut) throw tooSlow(name, seconds);
+    if (thrown instanceof PassFailure || thrown instanceof Rejection) throw thrown;
+    throw new PassFailure(name, `crashed: ${messageOf(thrown)}`, { notes: placeOf(thrown), cause: thrown });
   } finally {
-    globalThis.console = console;
+    release();
   }
+}
+
+/** The innermost line of the stack that is in a file of the user's. */
+function placeOf(thrown: unknown): string[] {
+  const ours = fileURLToPath(new URL(".", import.meta.url));
+  const frames = (thrown instanceof Error ? (thrown.stack ?? "") : "").matchAll(
+    /^ +at (?:.*? \()?(?:file:\/\/)?(\/.*:\d+:\d+)\)?$/gm,
+  );
+  const place = [...frames].map(([, each = ""]) => each.replace(/\?[^:]*/, "")).find((each) => !each.startsWith(ours));
+  return place === undefined ? [] : [`thrown from ${relative(process.cwd(), place)}`];
 }
 
 function asJson(name: string, output: unknown): string {
@@ -75,12 +93,13 @@ export async function commandPass(
   seconds = DEFAULT_PASS_SECONDS,
 ): Promise<Pass> {
   const schema: Schema<Program> = await LANGUAGES[place.to].schema();
-  const { name, from, to } = place;
+  const { name, from, to, before } = place;
   const notes = [`its command is: ${command}`];
   return {
     name,
     from,
     to,
+    before,
     purpose: `runs: ${command}`,
     run(program) {
       const done = spawnSync(command, {
@@ -88,7 +107,7 @@ export async function commandPass(
         input: jsonOf(program),
         stdio: ["pipe", "pipe", "inherit"],
         encoding: "utf8",
-        timeout: Math.ceil(seconds * 1000),
+        timeout: millisecondsIn(seconds),
         killSignal: "SIGKILL",
         maxBuffer: MAX_FILE_SIZE,
       });
@@ -105,6 +124,7 @@ export async function commandPass(
 /** Text that is the input's own JSON stands for the input itself, which needs no second check. */
 function received(name: string, text: string, input: Program, schema: Schema<Program>, notes: string[] = []): Program {
   if (text === jsonOf(input)) return input;
+  if (text.trim() === "") throw new PassFailure(name, "printed nothing, and must print a program's JSON", { notes });
   const output = sourceOf(`${name}.json`, text);
   const json = attempt(() => jsonIn(output));
   if (!json.ok) throw new PassFailure(name, "did not print JSON", { diagnostics: json.diagnostics, output, notes });

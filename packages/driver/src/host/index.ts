@@ -9,7 +9,6 @@ export { classPathOf } from "./inputs.ts";
 export { jvmCommand } from "./jvm.ts";
 export { type Loaded, type LoadOptions, load } from "./load.ts";
 export { buildNative, type NativeOptions, nativeCommand } from "./native.ts";
-export { loadPlugin } from "./plugins.ts";
 export { rebuilt, writeJar } from "./rebuild.ts";
 export { terminalHost, write } from "./terminal.ts";
 export { canRunNatively, observeCommand, runAttached } from "./tools.ts";

@@ -1,23 +1,21 @@
-// Loads the passes that a TypeScript or JavaScript file exports.
+// Finds the passes that a TypeScript or JavaScript file exports.
 
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
-import { resolve } from "pathe";
-import type * as Tsx from "tsx/esm/api";
 import { messageOf, PassFailure, UsageError } from "../failures.ts";
 import { faultInPass, isPass, type Pass } from "../pass.ts";
+import { confine } from "./confine.ts";
 import { readFile } from "./files.ts";
+import { importFile, type Modules } from "./import-file.ts";
 
 /** The default export is a pass, a list of them or a pipeline. Failing that, every export that is a pass counts. */
-export async function loadPlugin(path: string): Promise<Pass[]> {
+export async function passesOf(path: string, modules: Modules): Promise<Pass[]> {
+  // A missing file is the user's mistake, and not the plugin's.
   readFile(path);
-  const exported = await importFile(path);
-  const found = passesIn(exported);
+  const found = passesIn(await exportsOf(path, modules));
   const fault = found.map(faultInPass).find((each) => each !== undefined);
   if (fault) throw new UsageError(`${path}: ${fault}`);
   if (found.length === 0)
     throw new UsageError(`${path} exports no pass`, "write: export default definePass({ name, from, to, run })");
-  return found.filter(isPass);
+  return [...new Set(found.filter(isPass))];
 }
 
 function passesIn(exported: unknown): unknown[] {
@@ -25,15 +23,19 @@ function passesIn(exported: unknown): unknown[] {
   if (Array.isArray(exported)) return exported;
   if ("default" in exported) return passesIn(exported.default);
   if ("passes" in exported) return passesIn(exported.passes);
-  return "run" in exported || "name" in exported ? [exported] : Object.values(exported).filter(isPass);
+  return "run" in exported || "from" in exported ? [exported] : Object.values(exported).filter(isPass);
 }
 
-export async function importFile(path: string): Promise<unknown> {
-  const { tsImport }: typeof Tsx = createRequire(import.meta.url)("tsx/esm/api");
+async function exportsOf(path: string, modules: Modules): Promise<unknown> {
+  const release = confine(path);
   try {
-    return await tsImport(pathToFileURL(resolve(path)).href, import.meta.url);
+    return await importFile(path, modules);
   } catch (thrown) {
+    if (thrown instanceof PassFailure) throw thrown;
+    if (thrown instanceof UsageError) throw new UsageError(`${path}: ${thrown.message}`, thrown.hint);
     const [first = "", ...notes] = messageOf(thrown).split("\n");
     throw new PassFailure(path, `could not be loaded: ${first}`, { notes, cause: thrown });
+  } finally {
+    release();
   }
 }

@@ -1,0 +1,42 @@
+// `grail-toolkit/grail`: the surface language.
+
+export type {
+  Binding,
+  Block,
+  Body,
+  Call,
+  Class,
+  Conditional,
+  Constant,
+  Fun,
+  Located,
+  Method,
+  Operation,
+  OperationOf,
+  Operator,
+  Parameter,
+  PrimitiveResult,
+  Program,
+  Result,
+  Value,
+  Variable,
+  VariableTypes,
+} from "@grail/grail";
+
+export {
+  armsOf,
+  blocksOf,
+  declaredOperands,
+  entryParameters,
+  grail,
+  initialisesThis,
+  interpret,
+  jvmOperator,
+  kindOf,
+  OPERATORS,
+  THIS,
+  typeOfConstant,
+  typeOfOperation,
+  typeOfValue,
+  variableTypes,
+} from "@grail/grail";
