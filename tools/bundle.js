@@ -1,13 +1,17 @@
 // Bundles the command line into dist/: the compiler as one file, and the small launcher that starts it.
 
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./setup.js";
 
 const { outputFiles } = await build({
   absWorkingDir: ROOT,
-  entryPoints: { cli: "packages/cli/src/main.ts", grail: "packages/cli/src/launch.ts" },
+  entryPoints: {
+    cli: "packages/cli/src/main.ts",
+    grail: "packages/cli/src/launch.ts",
+    "lab-runner": "packages/labs/src/runner/main.ts",
+  },
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,
@@ -24,6 +28,13 @@ outputFiles.push({
   path: join(ROOT, "dist/import.cjs"),
   contents: readFileSync(join(ROOT, "packages/driver/src/host/import.cjs")),
 });
+
+// The labs' handouts, starters and tests, by path.
+const material = join(ROOT, "packages/labs/material");
+const labFiles = readdirSync(material, { recursive: true })
+  .filter((path) => /\.(md|ts|gr|tal)$/.test(path))
+  .map((path) => [path.replaceAll("\\", "/"), readFileSync(join(material, path), "utf8")]);
+outputFiles.push({ path: join(ROOT, "dist/labs.json"), contents: JSON.stringify(Object.fromEntries(labFiles.sort())) });
 
 // Each file is swapped in whole, since another command may be starting from it.
 mkdirSync(join(ROOT, "dist"), { recursive: true });

@@ -67,7 +67,9 @@ function digest(content) {
 /** The size and time of each file that goes into the bundle. */
 function sourceStamps() {
   const packages = readdirSync(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name));
-  const folders = packages.flatMap((each) => [join(each, "src"), join(each, "compiled")]).filter(existsSync);
+  const folders = packages
+    .flatMap((each) => [join(each, "src"), join(each, "compiled"), join(each, "material")])
+    .filter(existsSync);
   const files = folders.flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)));
   return [
     ...files,

@@ -8,6 +8,8 @@ import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
 import { addExplore } from "./commands/explore.ts";
 import { addFuzz } from "./commands/fuzz.ts";
+import { addLab } from "./commands/lab.ts";
+import { addMutate } from "./commands/mutate.ts";
 import { addPasses } from "./commands/passes.ts";
 import { addReduce } from "./commands/reduce.ts";
 import { addRun } from "./commands/run.ts";
@@ -20,8 +22,10 @@ const COMMANDS: readonly ((grail: Command, invocation: Invocation) => void)[] = 
   addBuild,
   addCheck,
   addDiff,
+  addLab,
   addFuzz,
   addReduce,
+  addMutate,
   addPasses,
   addSchema,
   addExplore,
