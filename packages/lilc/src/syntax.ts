@@ -32,13 +32,15 @@ export interface Entries {
   readonly outOfMemory: string;
 }
 
-/** How a function is shown in listings and stack traces. It has no bearing on its meaning. */
+/** Where a function comes from, for listings, stack traces and optimisers. It has no bearing on its meaning. */
 export interface Provenance {
   /** The method that it came from, as a stack trace names it: `geometry.Circle.area`. */
   readonly method?: string;
   /** The file that its origins count their lines in. */
   readonly source?: string;
   readonly library?: boolean;
+  /** A hint that it seldom runs, and is not worth optimising. */
+  readonly cold?: boolean;
 }
 
 export interface Func extends Provenance {

@@ -47,9 +47,10 @@ function pruneClass(found: Reachability, declared: Class): Class {
   const owner = declared.name;
   const isKept = ({ name, descriptor }: MemberHeader): boolean => found.keeps({ owner, name, descriptor });
   const fields = declared.fields.filter(isKept).map(({ attributes: _, ...field }): Field => field);
-  const methods = declared.methods.filter(isKept).map(({ access, name, descriptor }): Method => {
+  const methods = declared.methods.filter(isKept).map(({ access, name, descriptor, cold }): Method => {
     const blocks = found.bodies.get(memberKey({ owner, name, descriptor }));
-    if (blocks) return { access: access & ~(Access.native | Access.abstract), name, descriptor, blocks };
+    if (blocks)
+      return { access: access & ~(Access.native | Access.abstract), name, descriptor, ...(cold && { cold }), blocks };
     return { access: owner === HOST ? access : (access & ~CONCRETE) | Access.abstract, name, descriptor };
   });
   return { ...rest, fields: owner === NUMBERED.owner ? [found.numbering.record()] : fields, methods };

@@ -102,8 +102,9 @@ function parseMethod(cursor: Cursor, owner: ClassName): Method {
   cursor.expect(":");
   const header = { access, name, descriptor: methodDescriptor(declared, parseResultType(cursor)) };
   const span = cursor.spanFrom(start);
+  const hint = cursor.accept("cold") && { cold: true };
   const label = cursor.accept("=") && (acceptLabel(cursor) ?? { name: "entry", start });
-  let method: Method = { ...header, ...parseAttributes(cursor) };
+  let method: Method = { ...header, ...hint, ...parseAttributes(cursor) };
   if (label) {
     const types = entryTypes(owner, header, is("static", header));
     if (!label.parameters && names.length < types.length) cursor.fail("syntax", "each parameter needs a name", start);

@@ -93,7 +93,7 @@ function printMethod(printer: Printer, owner: Class, method: Method): void {
   const named = entry && namedSignature(owner, method, entry);
   const header = `method ${showFlags(access, FLAGS.method)}${showName(name)}${named ?? showSignature(descriptor)}`;
   const label = entry ? ` = ${showName(entry.name)}${named ? "" : showParameters(entry.parameters)}:` : "";
-  printer.line(header + label, method);
+  printer.line(header + (method.cold ? " cold" : "") + label, method);
   printer.indented(() => {
     if (!printer.options.only) printAttributes(printer, attributes);
     if (entry) complete(new BodyPrinter(printer, blocks).term(0));

@@ -110,7 +110,13 @@ const { program } = scope({
   twoBytes: "0 <= number.integer <= 65535",
   plainClass: text("the name of a class that is no array", (name) => isClassName(name) && !isArray(name)),
   field: { ...declared, name: "memberName", descriptor: "fieldDescriptor", "constant?": "literal" },
-  method: { ...declared, name: "memberName", descriptor: "methodDescriptor", "blocks?": "block[] > 0" },
+  method: {
+    ...declared,
+    name: "memberName",
+    descriptor: "methodDescriptor",
+    "blocks?": "block[] > 0",
+    "cold?": "boolean",
+  },
   class: {
     ...declared,
     name: "plainClass",

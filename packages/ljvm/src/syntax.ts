@@ -53,6 +53,8 @@ export interface Field extends MemberHeader {
 export interface Method extends MemberHeader {
   /** Absent if abstract or native. The first block takes `this` and the arguments, and nothing jumps to it. */
   readonly blocks?: readonly Block[];
+  /** A hint that its code seldom runs, and is not worth optimising. */
+  readonly cold?: boolean;
   readonly attributes?: readonly Attribute[];
 }
 

@@ -50,6 +50,7 @@ export function parseProvenance(cursor: Cursor): Provenance {
     ...(accept("method") && { method: cursor.string("the method's name") }),
     ...(accept("source") && { source: cursor.string("the source file's name") }),
     ...(accept("library") && { library: true }),
+    ...(accept("cold") && { cold: true }),
   };
 }
 

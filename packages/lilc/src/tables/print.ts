@@ -43,10 +43,10 @@ export function showLabel(label: string): string {
 }
 
 /** ` method "Circle.area" source "Circle.java" library`, as far as it is known. */
-export function showProvenance({ method, source, library }: Provenance): string {
+export function showProvenance({ method, source, library, cold }: Provenance): string {
   const part = (word: string, text: string | undefined): string =>
     text === undefined ? "" : ` ${word} ${showString(text)}`;
-  return part("method", method) + part("source", source) + (library ? " library" : "");
+  return part("method", method) + part("source", source) + (library ? " library" : "") + (cold ? " cold" : "");
 }
 
 export function ownerOf({ name, method, source, library }: Provenance & { readonly name: string }): Owner {

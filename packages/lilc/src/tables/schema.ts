@@ -48,4 +48,9 @@ export const tables = {
   entries: "entries",
 } as const;
 
-export const provenance = { "method?": "string", "source?": "string", "library?": "boolean" } as const;
+export const provenance = {
+  "method?": "string",
+  "source?": "string",
+  "library?": "boolean",
+  "cold?": "boolean",
+} as const;

@@ -47,11 +47,12 @@ export function lowerFunction(context: Context, func: Lilc.Func): Func {
   return { name: func.name, ...signature, frame: 0, ...provenanceOf(func), blocks };
 }
 
-function provenanceOf({ method, source, library }: Lilc.Provenance): Lilc.Provenance {
+function provenanceOf({ method, source, library, cold }: Lilc.Provenance): Lilc.Provenance {
   return {
     ...(method !== undefined && { method }),
     ...(source !== undefined && { source }),
     ...(library && { library }),
+    ...(cold && { cold }),
   };
 }
 

@@ -40,6 +40,7 @@ export function translateMethod(context: Context, owner: Ljvm.Class, method: Ljv
     method: tracedName({ owner: owner.name, name: method.name }),
     ...(owner.source !== undefined && { source: owner.source }),
     ...(owner.library && { library: true }),
+    ...(method.cold && { cold: true }),
     ...(result !== "V" && { result: valueType(result) }),
     blocks: scope.code.blocks(),
   };

@@ -26,9 +26,10 @@ import { bind } from "@grail/lilc/verify/operations";
 import { Scope } from "@grail/lilc/verify/scope";
 import { Edges } from "./edges.ts";
 
+/** Cold functions are left as they are. */
 export function mapFunctions(program: Program, change: (func: Func, context: Context) => Func): Program {
   const context = contextOf(program);
-  return { ...program, functions: program.functions.map((func) => change(func, context)) };
+  return { ...program, functions: program.functions.map((func) => (func.cold ? func : change(func, context))) };
 }
 
 /** What a pass does at each point. Each piece that it is given has had the replacements so far made in it. */

@@ -1,19 +1,20 @@
 // Moves what a loop computes or reads alike on every turn to just before the loop.
 
 import { at, type Loop } from "@grail/core";
-import { type Binding, type Block, type Program, rewriteMethods } from "@grail/ljvm";
+import type { Binding, Block, Program } from "@grail/ljvm";
 import { Effects } from "./analysis/effects.ts";
 import { shapeOf } from "./analysis/shape.ts";
 import { Turns } from "./analysis/turns.ts";
 import { hasSubroutines } from "./analysis/values.ts";
 import { type Body, World } from "./analysis/world.ts";
+import { rewriteWarmMethods } from "./mark-cold.ts";
 import { withPreheaders } from "./preheaders.ts";
 import { mergeBlocks } from "./simplify/merge-blocks.ts";
 
 export function hoistInvariants(program: Program): Program {
   const world = new World(program);
   const effects = new Effects(world);
-  return rewriteMethods(program, (given, method, owner) => {
+  return rewriteWarmMethods(program, (given, method, owner) => {
     if (hasSubroutines(given)) return given;
     const within = { owner, method, blocks: withPreheaders(given) };
     const blocks = [...within.blocks];

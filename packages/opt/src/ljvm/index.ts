@@ -7,6 +7,7 @@ import type { Optimisation } from "../optimisation.ts";
 import { hoistInvariants } from "./hoist-invariants.ts";
 import { devirtualise } from "./inline/devirtualise.ts";
 import { inline } from "./inline/index.ts";
+import { markCold } from "./mark-cold.ts";
 import { numberValues } from "./number-values.ts";
 import { openConstructors } from "./open-constructors.ts";
 import { peelLoops } from "./peel-loops.ts";
@@ -30,6 +31,7 @@ export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
     purpose: "makes constructors ordinary methods, which can be inlined",
     run: openConstructors,
   },
+  { name: "mark-cold", purpose: "spares later passes the library code that only failure leads to", run: markCold },
   { name: "devirtualise", purpose: "calls directly what only one method can answer", run: devirtualise },
   {
     name: "inline",

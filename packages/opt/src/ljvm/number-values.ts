@@ -1,20 +1,13 @@
 // Value numbering with load elimination: what has been computed or read once, and cannot have changed, is used again.
 
 import { at, depthFirst, entry, ScopedMap } from "@grail/core";
-import {
-  type Binding,
-  type Block,
-  mapValues,
-  type Operation,
-  type Program,
-  rewriteMethods,
-  type Value,
-} from "@grail/ljvm";
+import { type Binding, type Block, mapValues, type Operation, type Program, type Value } from "@grail/ljvm";
 import { isNumeric, isReference, memberKey } from "@grail/model";
 import { ANYWHERE, Effects, type Locations, NOWHERE } from "./analysis/effects.ts";
 import { shapeOf } from "./analysis/shape.ts";
 import { hasSubroutines, valueKey } from "./analysis/values.ts";
 import { type Body, World } from "./analysis/world.ts";
+import { rewriteWarmMethods } from "./mark-cold.ts";
 
 /** A place in the heap whose content is in a variable. */
 interface Known {
@@ -30,7 +23,7 @@ const MOST_BLOCKS_BETWEEN = 200;
 export function numberValues(program: Program): Program {
   const world = new World(program);
   const effects = new Effects(world);
-  return rewriteMethods(program, (blocks, method, owner) =>
+  return rewriteWarmMethods(program, (blocks, method, owner) =>
     hasSubroutines(blocks) ? blocks : numberBlocks({ owner, method, blocks }, world, effects),
   );
 }

@@ -4,21 +4,14 @@
 // copy dominates the remaining turns, so `number-values` and LILC's `remove-redundancy` find their work done.
 
 import { at, type Loop, Names } from "@grail/core";
-import {
-  type Block,
-  isUninitialised,
-  isVariable,
-  mapJumps,
-  type Program,
-  repairScopes,
-  rewriteMethods,
-} from "@grail/ljvm";
+import { type Block, isVariable, mapJumps, type Program, repairScopes } from "@grail/ljvm";
 import { Effects } from "./analysis/effects.ts";
 import { type Shape, shapeOf } from "./analysis/shape.ts";
 import { Turns } from "./analysis/turns.ts";
-import { dereferencedBy, hasSubroutines } from "./analysis/values.ts";
+import { dereferencedBy, hasSubroutines, hasUninitialised } from "./analysis/values.ts";
 import { keyOf, World } from "./analysis/world.ts";
 import { callGraph } from "./inline/call-graph.ts";
+import { rewriteWarmMethods } from "./mark-cold.ts";
 import { simplifyBlocks } from "./simplify/index.ts";
 
 /** In operations and blocks. */
@@ -28,7 +21,7 @@ export function peelLoops(program: Program): Program {
   const world = new World(program);
   const { heat } = callGraph(world);
   const effects = new Effects(world);
-  return rewriteMethods(program, (blocks, method, owner) => {
+  return rewriteWarmMethods(program, (blocks, method, owner) => {
     if ((owner.library && !heat.get(keyOf(owner, method))) || hasSubroutines(blocks) || hasUninitialised(blocks))
       return blocks;
     const within = { owner, method, blocks };
@@ -40,14 +33,6 @@ export function peelLoops(program: Program): Program {
       ? blocks
       : simplifyBlocks(repairScopes(peeled(blocks, chosen, shape)), { world, within });
   });
-}
-
-/** `repairScopes` cannot pass on an object whose constructor has yet to run. */
-function hasUninitialised(blocks: readonly Block[]): boolean {
-  return blocks.some(
-    ({ parameters, body }) =>
-      parameters.some(({ type }) => isUninitialised(type)) || body.some(({ kind }) => kind === "new"),
-  );
 }
 
 function smallInnerLoops(blocks: readonly Block[], { loops, cold }: Shape): Loop[] {

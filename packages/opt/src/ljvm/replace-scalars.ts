@@ -7,7 +7,6 @@ import {
   boundBy,
   type Program,
   repairScopes,
-  rewriteMethods,
   type Value,
   type Variable,
   valuesOf,
@@ -16,6 +15,7 @@ import {
 import { type Declared, isNumeric, isPrimitive, memberKey, widened } from "@grail/model";
 import { hasSubroutines } from "./analysis/values.ts";
 import { World } from "./analysis/world.ts";
+import { rewriteWarmMethods } from "./mark-cold.ts";
 import { simplifyBlocks } from "./simplify/index.ts";
 
 /** An object that was stored only in another one is free to go in the round after that one has gone. */
@@ -23,7 +23,7 @@ const ROUNDS = 3;
 
 export function replaceScalars(program: Program): Program {
   const world = new World(program);
-  return rewriteMethods(program, (given, method, owner) => {
+  return rewriteWarmMethods(program, (given, method, owner) => {
     let blocks = given;
     for (let round = 0; round < ROUNDS && !hasSubroutines(blocks); round++) {
       const objects = confinedObjects(blocks, world);

@@ -4,14 +4,15 @@
 // the frame across their calls, lets its first stores go without a write barrier, and skips it on paths that never use it.
 
 import { at, entry } from "@grail/core";
-import { type Binding, type Block, type Program, rewriteMethods, type Value, valuesOf } from "@grail/ljvm";
+import { type Binding, type Block, type Program, type Value, valuesOf } from "@grail/ljvm";
 import { type Shape, shapeOf } from "./analysis/shape.ts";
 import { hasSubroutines } from "./analysis/values.ts";
 import { World } from "./analysis/world.ts";
+import { rewriteWarmMethods } from "./mark-cold.ts";
 
 export function sinkAllocations(program: Program): Program {
   const world = new World(program);
-  return rewriteMethods(program, (blocks, method, owner) => {
+  return rewriteWarmMethods(program, (blocks, method, owner) => {
     const canMove = (binding: Binding): boolean =>
       binding.kind === "allocate" && !world.triggeredBy(binding, { owner, method });
     return blocks.some(({ body }) => body.some(canMove)) && !hasSubroutines(blocks) ? sink(blocks, canMove) : blocks;

@@ -8,19 +8,21 @@ import {
   jumpTo,
   membersOf,
   type Program,
-  rewriteMethods,
   type Value,
   valueTypes,
   variableTypes,
 } from "@grail/ljvm";
 import { type ClassName, classOf, type Declared, intConstant } from "@grail/model";
-import { definitionsIn } from "../analysis/values.ts";
+import { definitionsIn, hasUninitialised } from "../analysis/values.ts";
 import { type Invoke, World } from "../analysis/world.ts";
+import { rewriteWarmMethods } from "../mark-cold.ts";
 import { expandCalls, type Splice } from "./expand.ts";
 
 export function devirtualise(program: Program): Program {
   const world = new World(program);
-  return rewriteMethods(program, (blocks) => devirtualiseBlocks(blocks, world, (targets) => targets.length === 1));
+  return rewriteWarmMethods(program, (blocks) =>
+    hasUninitialised(blocks) ? blocks : devirtualiseBlocks(blocks, world, (targets) => targets.length === 1),
+  );
 }
 
 export function devirtualiseBlocks(

@@ -8,7 +8,7 @@ import { isProvisional } from "@grail/link/generated/index";
 import { type Block, jumpsOf, operationsOf, type Program, rewriteMethods, type Value } from "@grail/ljvm";
 import { type Declared, memberKey } from "@grail/model";
 import { loopDepth, shapeOf } from "../analysis/shape.ts";
-import { definitionsIn, hasSubroutines } from "../analysis/values.ts";
+import { definitionsIn, hasSubroutines, hasUninitialised } from "../analysis/values.ts";
 import { type Body, keyOf, World } from "../analysis/world.ts";
 import { simplifyBlocks } from "../simplify/index.ts";
 import { type CallGraph, callGraph } from "./call-graph.ts";
@@ -40,7 +40,7 @@ export function inline(program: Program): Program {
 }
 
 function inlineInto(caller: Body, world: World, graph: CallGraph, done: ReadonlyMap<string, Body>): Body {
-  if (!canBeRewritten(caller)) return caller;
+  if (caller.method.cold || !canBeRewritten(caller)) return caller;
   const heat = graph.heat.get(keyOf(caller.owner, caller.method)) ?? 0;
   let { blocks } = caller;
 
@@ -96,7 +96,7 @@ function inlineInto(caller: Body, world: World, graph: CallGraph, done: Readonly
 
 /** The linker writes some methods afresh each time that it runs, so their present code must not be copied. */
 function canBeRewritten({ owner, method, blocks }: Body): boolean {
-  return !hasSubroutines(blocks) && !isProvisional({ ...method, owner: owner.name });
+  return !hasSubroutines(blocks) && !hasUninitialised(blocks) && !isProvisional({ ...method, owner: owner.name });
 }
 
 function returnsNewObject(blocks: readonly Block[]): boolean {
