@@ -7,6 +7,7 @@ import { print } from "./print.ts";
 import { sizeOf } from "./rewrite.ts";
 import type { Program } from "./syntax.ts";
 import { verify } from "./verify/index.ts";
+import { reverify } from "./verify/reverify.ts";
 
 export const ljvm: Language<Program, Library> = {
   name: "ljvm",
@@ -14,6 +15,7 @@ export const ljvm: Language<Program, Library> = {
   parse,
   print,
   verify,
+  reverify,
   size: sizeOf,
   schema: async () => (await import("./schema.ts")).schema,
 };

@@ -4,7 +4,7 @@ import type { Language } from "@grail/core";
 import { parse } from "./parse.ts";
 import { print } from "./print.ts";
 import type { Program } from "./syntax.ts";
-import { verify } from "./verify.ts";
+import { reverify, verify } from "./verify.ts";
 
 export const tal: Language<Program> = {
   name: "tal",
@@ -12,6 +12,7 @@ export const tal: Language<Program> = {
   parse,
   print,
   verify,
+  reverify,
   size: ({ functions }) =>
     functions.flatMap(({ blocks }) => blocks).reduce((sum, { body }) => sum + body.length + 1, 0),
   schema: async () => (await import("./schema.ts")).schema,

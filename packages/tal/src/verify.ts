@@ -14,6 +14,14 @@ export function certify(program: Program): Outcome<Certified> {
 }
 
 export function verify(program: Program): readonly Diagnostic[] {
-  const outcome = certify(program);
+  return faultsIn(certify(program));
+}
+
+export function reverify(program: Program, verified: Program): readonly Diagnostic[] {
+  const earlier = verdicts.get(verified);
+  return faultsIn(entry(verdicts, program, () => check(program, inferOnce, earlier?.ok ? earlier.value : undefined)));
+}
+
+function faultsIn(outcome: Outcome<Certified>): readonly Diagnostic[] {
   return outcome.ok ? [] : outcome.diagnostics;
 }

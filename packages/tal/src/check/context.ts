@@ -25,3 +25,14 @@ export function contextOf(program: Program): Context {
     vtables: new Set(program.vtables.map((vtable) => vtable.class)),
   };
 }
+
+/** Whether two programs differ only in their functions' frames and code, which nothing in a context depends on. */
+export function declareAlike(a: Program, b: Program): boolean {
+  const tables = ["registers", "classes", "globals", "displayWidth", "vtables"] as const;
+  const signature = ["name", "forall", "parameters", "result"] as const;
+  return (
+    tables.every((key) => a[key] === b[key]) &&
+    a.functions.length === b.functions.length &&
+    a.functions.every((func, index) => signature.every((key) => func[key] === b.functions[index]?.[key]))
+  );
+}

@@ -20,14 +20,15 @@ import { checkVtables } from "@grail/lilc/tables/check-vtables";
 import type { Func, Program } from "../syntax.ts";
 import type { Certificate } from "./certificate.ts";
 import { Certified, type CheckedFunction } from "./certified.ts";
-import { type Context, contextOf } from "./context.ts";
+import { type Context, contextOf, declareAlike } from "./context.ts";
 import { checkFunction, checkLabels } from "./function.ts";
 import { checkEntries, slotTyping } from "./signatures.ts";
 
 /** Is asked only about functions whose labels are in order. */
 export type Prover = (context: Context, func: Func) => Certificate;
 
-export function check(program: Program, prover: Prover): Outcome<Certified> {
+/** A function that the program shares with an `earlier` one, among the same declarations, is not checked again. */
+export function check(program: Program, prover: Prover, earlier?: Certified): Outcome<Certified> {
   const tableFaults = checkClassTable(program);
   if (tableFaults.length > 0) return { ok: false, diagnostics: tableFaults };
 
@@ -36,9 +37,15 @@ export function check(program: Program, prover: Prover): Outcome<Certified> {
     checkVtables(context.layout, program.vtables, slotTyping(context)),
     checkEntries(context, program),
   ];
+  const reusable = earlier && declareAlike(program, earlier.program) ? earlier.functions : [];
   const checked: CheckedFunction[] = [];
   const names = new Set<string>();
-  for (const func of program.functions) {
+  for (const [index, func] of program.functions.entries()) {
+    const known = reusable[index];
+    if (known?.func === func) {
+      checked.push(known);
+      continue;
+    }
     const outline = checkLabels(func);
     if (names.has(func.name)) {
       outline.push(error("duplicate-function", `there is already a function ${func.name}`, { node: func }));
