@@ -1,13 +1,21 @@
 #!/usr/bin/env node
 // Starts the bundle from V8's cached bytecode, which saves a small build about a quarter of its time.
 
+// Node's own cached bytecode is void once a flag changes, so the modules that every build needs are loaded first.
+import "node:child_process";
+import "node:worker_threads";
+import "node:zlib";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { cacheFolder, writeFile } from "@grail/driver/host/files";
 import { join } from "pathe";
+
+// Node 20 would spend more on optimising the compiler than a small build takes. Later releases have a cheaper tier.
+if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=1000000");
 
 const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
 const source = readFileSync(filename);
