@@ -64,7 +64,7 @@ function addMain(world: World): void {
   observeEverything(site);
   print(site, site.sum, "I");
   // A few programs end in code that may throw, with nothing to catch it.
-  if (dice.chance(0.05)) {
+  if (dice.chance(0.02)) {
     world.room = 30;
     statements({ ...site, mayThrow: true }, 2, 4);
     print(site, site.sum, "I");

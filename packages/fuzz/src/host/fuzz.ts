@@ -2,11 +2,11 @@
 
 import { at } from "@grail/core";
 import { type GeneratedLanguage, generate } from "@grail/corpus/generate/index";
-import { type Choices, PassFailure, type Program } from "@grail/driver";
+import { type Behaviour, type Choices, PassFailure, type Program } from "@grail/driver";
 import { removeScratch } from "@grail/driver/host/files";
 import { classPathOf, type NativeOptions } from "@grail/driver/host/index";
 import { BATCH, type HighProgram, startedIn, together } from "../batch.ts";
-import { agreesEverywhere, blame, failureIn, reference, type Trial } from "./trial.ts";
+import { blame, disagreement, failureIn, reference, type Trial } from "./trial.ts";
 
 export interface FuzzOptions extends NativeOptions {
   /** The first seed. */
@@ -56,28 +56,47 @@ export function* fuzz(options: FuzzOptions): Generator<Finding> {
 
 /** Tries the cases up to the first that dies of an exception, and gives their number. */
 function* tryBatch(offered: readonly Case[], alone: Trial): Generator<Finding, number> {
-  const trial = offered.length === 1 ? alone : { ...alone, main: BATCH };
+  const isAlone = offered.length === 1;
+  const trial = isAlone ? alone : { ...alone, main: BATCH };
   const join = (cases: readonly Case[]): Program =>
-    offered.length === 1 ? at(cases, 0).program : together(cases.map(({ program }) => program));
+    isAlone ? at(cases, 0).program : together(cases.map(({ program }) => program));
   const expected = failureIn(() => reference(join(offered), trial));
-  const hasRun = !(expected instanceof PassFailure);
-  const cases = offered.slice(0, (hasRun && startedIn(expected.stdout)) || offered.length);
+  const stdout = expected instanceof PassFailure ? "" : expected.stdout;
+  const cases = offered.slice(0, startedIn(stdout) || offered.length);
   const program = join(cases);
-  if (hasRun && agreesEverywhere(program, expected, trial)) return cases.length;
+  const trouble = expected instanceof PassFailure ? expected : disagreement(program, expected, trial);
+  if (!trouble) return cases.length;
   let isExplained = false;
-  for (const finding of offered.length === 1 ? [] : tryHalves(cases, alone)) {
+  for (const finding of isAlone ? [] : tryParts(partsOf(cases, stdout, trouble), alone)) {
     isExplained = true;
     yield finding;
   }
   if (!isExplained) {
-    const failure =
-      blame(program, trial) ?? new PassFailure("the pipeline", "disagreed with the JVM once, and not again");
+    const failure = blame(program, trial) ?? new PassFailure("the pipeline", "failed once, and not a second time");
     yield { seeds: cases.map(({ seed }) => seed), program, failure };
   }
   return cases.length;
 }
 
-function* tryHalves(cases: readonly Case[], trial: Trial): Generator<Finding> {
+/** The likely culprit and the rest, or with no clue the two halves. */
+function partsOf(cases: readonly Case[], stdout: string, trouble: Behaviour | PassFailure): (readonly Case[])[] {
+  const place = trouble instanceof PassFailure ? trouble.evidence.diagnostics?.[0]?.within : undefined;
+  const suspect =
+    trouble instanceof PassFailure
+      ? cases.find(({ seed }) => place?.includes(`p${seed}.`))
+      : cases[startedIn(commonStart(stdout, trouble.stdout)) - 1];
   const half = Math.ceil(cases.length / 2);
-  for (let start = 0; start < cases.length; ) start += yield* tryBatch(cases.slice(start, start + half), trial);
+  return suspect ? [[suspect], cases.filter((each) => each !== suspect)] : [cases.slice(0, half), cases.slice(half)];
+}
+
+function commonStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.slice(0, length);
+}
+
+function* tryParts(parts: readonly (readonly Case[])[], trial: Trial): Generator<Finding> {
+  for (const part of parts) {
+    for (let start = 0; start < part.length; ) start += yield* tryBatch(part.slice(start), trial);
+  }
 }

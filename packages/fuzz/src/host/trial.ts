@@ -15,6 +15,7 @@ import {
   type Program,
   passNamed,
   plan,
+  type Stage,
   UsageError,
 } from "@grail/driver";
 import {
@@ -55,21 +56,20 @@ export function reference(program: Program, trial: Trial): Behaviour {
   return hasJava() ? onJvm(program, trial) : observe(program, trial, trial);
 }
 
-/** Whether every stage verifies, and the last program in each language and every back end behave as expected. */
-export function agreesEverywhere(program: Program, expected: Behaviour, trial: Trial): boolean {
-  const lastIn = new Map([[program.language, program]]);
-  const agrees = (found: Behaviour): boolean => differences(expected, found).length === 0;
-  const outcome = failureIn(() => {
-    const onStage = ({ program: stage }: { program: Program }): void => void lastIn.set(stage.language, stage);
+/** The first sign of trouble, if there is any: a step that fails, or how the last program in some language behaves. */
+export function disagreement(program: Program, expected: Behaviour, trial: Trial): Behaviour | PassFailure | undefined {
+  function* runs(): Generator<Behaviour> {
+    const lastIn = new Map([[program.language, program]]);
+    const onStage = (stage: Stage): unknown => lastIn.set(stage.program.language, stage.program);
     const last = compile(program, passesFor(program, trial.choices), { ...trial, onStage });
-    const fuel = trial.fuel * SLOWDOWN;
-    return (
-      [...lastIn.values()].every((stage) => agrees(observeStage(stage, trial, fuel))) &&
-      (!isRunnable(last) || agrees(natively(last, trial))) &&
-      optimisedBytecode(program, trial).every((each) => agrees(onJvm(each, trial)))
-    );
+    for (const stage of lastIn.values()) yield observeStage(stage, trial, trial.fuel * SLOWDOWN);
+    if (isRunnable(last)) yield natively(last, trial);
+    for (const each of optimisedBytecode(program, trial)) yield onJvm(each, trial);
+  }
+  return failureIn(() => {
+    for (const found of runs()) if (differences(expected, found).length > 0) return found;
+    return undefined;
   });
-  return outcome === true;
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import {
   type Block,
+  constructedBy,
   isUninitialised,
   isVariable,
   type Jump,
@@ -33,8 +34,16 @@ export function threadJumps(blocks: readonly Block[]): readonly Block[] {
     return jump;
   }
 
-  const threaded = blocks.map((block) => ({ ...block, tail: mapJumps(block.tail, follow) }));
+  const threaded = blocks.map(({ tail, ...block }) => ({
+    ...block,
+    tail: mapJumps(tail, (jump) => (bringsObjectIntoScope(tail, jump) ? jump : follow(jump))),
+  }));
   return changed ? threaded : blocks;
+}
+
+/** What a constructor initialises under a handler is seen only from a `next` that has no other way in. */
+function bringsObjectIntoScope(tail: Tail, jump: Jump): boolean {
+  return tail.kind === "try" && jump === tail.next && constructedBy(tail.operation) !== undefined;
 }
 
 /** Nothing after the block may need its parameters, since a jump that skips it binds none. */
