@@ -7,13 +7,13 @@ import { readClass } from "@grail/classfile";
 import { at, attempt, type Diagnostic, isError } from "@grail/core";
 import { liftClass } from "@grail/jvm";
 import { verifyClass } from "@grail/ljvm";
-import { type ClassName, Hierarchy } from "@grail/model";
+import type { ClassName } from "@grail/model";
 import type { Progress } from "../bytecode.ts";
-import type { ClassBytes, ClassSource } from "../class-path.ts";
 import { UsageError } from "../failures.ts";
 import { lookUpMentions, missingClassWarnings } from "../missing-classes.ts";
-import { type Container, classAt, classSourceOf, isClassPath, openContainer, resolved } from "./containers.ts";
+import { type Container, classAt, isClassPath, openContainer } from "./containers.ts";
 import { classPathOf, type Inputs } from "./inputs.ts";
+import { Surroundings } from "./surroundings.ts";
 
 export interface CheckReport {
   readonly classes: number;
@@ -86,18 +86,17 @@ export function serveChecks(): void {
 }
 
 function checkShare({ classPath, taken }: Assignment, containers: readonly Container[], onProgress?: Progress): Share {
-  const library = classPathOf(classPath, true, containers.map(ownClasses));
-  const hierarchy = new Hierarchy([], library);
+  const surroundings = new Surroundings(containers, classPathOf(classPath, true));
   const work = containers.flatMap((container) =>
     container
       .paths()
       .filter(isClassPath)
-      .map((path) => () => classAt(container, path)),
+      .map((path) => () => checkClass(container, path, surroundings)),
   );
   const verdicts: Verdict[] = [];
   for (let index = Atomics.add(taken, 0, 1); index < work.length; index = Atomics.add(taken, 0, 1)) {
     onProgress?.(index, work.length);
-    const outcome = attempt(() => checkClass(at(work, index)(), hierarchy));
+    const outcome = attempt(at(work, index));
     const verdict = outcome.ok ? outcome.value : { methods: 0, rejected: 1, diagnostics: outcome.diagnostics };
     verdicts.push({
       ...verdict,
@@ -105,24 +104,14 @@ function checkShare({ classPath, taken }: Assignment, containers: readonly Conta
       diagnostics: verdict.diagnostics.map((each) => ({ ...each, node: undefined })),
     });
   }
-  return { verdicts, missing: [...hierarchy.missing] };
+  return { verdicts, missing: surroundings.missing() };
 }
 
-/** A loose class file is known by the name inside it, wherever it lies. */
-function ownClasses(container: Container): ClassSource {
-  if (container.kind === "archive") return classSourceOf(resolved(container));
-  const byName = new Map<ClassName, string>();
-  for (const path of container.paths().filter(isClassPath).toReversed()) {
-    attempt(() => byName.set(readClass(classAt(container, path).bytes, path).name, path));
-  }
-  return (name) => {
-    const path = byName.get(name);
-    return path === undefined ? undefined : classAt(container, path);
-  };
-}
-
-function checkClass({ file, bytes }: ClassBytes, hierarchy: Hierarchy): Omit<Verdict, "index"> {
-  const lifted = liftClass(readClass(bytes, file), hierarchy);
+function checkClass(container: Container, path: string, surroundings: Surroundings): Omit<Verdict, "index"> {
+  const { bytes, file } = classAt(container, path);
+  const classFile = readClass(bytes, file);
+  const hierarchy = surroundings.hierarchyFor(classFile, path);
+  const lifted = liftClass(classFile, hierarchy);
   const { methods } = lifted;
   if (lifted.diagnostics.some(isError))
     return { methods, rejected: Math.max(1, lifted.rejected), diagnostics: lifted.diagnostics };

@@ -16,10 +16,8 @@ export async function check(
   try {
     const inputs = sortInputs(paths, options);
     const parts = await parseAll(inputs);
-    const library = classPathOf(
-      [...inputs.containers.filter((path) => !path.endsWith(".class")), ...inputs.classPath],
-      true,
-    );
+    const beside = parts.length > 0 ? inputs.containers.filter((path) => !path.endsWith(".class")) : [];
+    const library = classPathOf([...beside, ...inputs.classPath], true);
     const reports = (parts.length > 1 && inParts(parts) ? [combine(parts)] : parts).map((part) =>
       checkProgram(part, library),
     );

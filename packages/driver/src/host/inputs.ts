@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { readClass } from "@grail/classfile";
 import { attempt, decodeSource, type Source } from "@grail/core";
 import { basename, dirname, extname, join, resolve } from "pathe";
-import { ClassPath, type ClassSource, CORELIB } from "../class-path.ts";
+import { ClassPath, CORELIB } from "../class-path.ts";
 import { UsageError } from "../failures.ts";
 import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from "../languages.ts";
 import { classSourceOf, jdkClasses, openContainer, resolved } from "./containers.ts";
@@ -27,7 +27,7 @@ export interface Inputs {
   readonly classPath: readonly string[];
 }
 
-const CONTAINERS = [".class", ".jar", ".jmod", ".zip"];
+const CONTAINERS = [".class", ".jar", ".jmod", ".war", ".zip"];
 
 export function sortInputs(paths: readonly string[], options: InputOptions): Inputs {
   const classPath = (options.classPath ?? []).flatMap(expanded);
@@ -74,13 +74,9 @@ function rootOf(path: string): string[] {
  * Code that is linked gets corelib's classes in place of the JDK's. Code that is bound for the JVM, the `platform`,
  * gets the JDK's own, and corelib's only where no JDK is installed.
  */
-export function classPathOf(
-  paths: readonly string[],
-  platform: boolean,
-  first: readonly ClassSource[] = [],
-): ClassPath {
+export function classPathOf(paths: readonly string[], platform: boolean): ClassPath {
   const own = paths.map((path) => classSourceOf(resolved(openContainer(path))));
   const jdk = jdkClasses();
   const library = jdk ? (platform ? [jdk] : [CORELIB, jdk]) : [CORELIB];
-  return new ClassPath([...first, ...own, ...library]);
+  return new ClassPath([...own, ...library]);
 }

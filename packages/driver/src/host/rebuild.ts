@@ -4,7 +4,7 @@ import { deflateRawSync } from "node:zlib";
 import { writeJar as jarBytes, MANIFEST, versionedPath } from "@grail/classfile";
 import { type Diagnostic, entry, warning } from "@grail/core";
 import { hierarchyOf } from "@grail/ljvm";
-import { binaryName, type ClassName } from "@grail/model";
+import { binaryName, type ClassName, Hierarchy, type Library } from "@grail/model";
 import { classFilesOf, type FileEntry, lift, type Progress } from "../bytecode.ts";
 import type { ClassBytes } from "../class-path.ts";
 import type { Program } from "../languages.ts";
@@ -20,19 +20,25 @@ export interface Rebuilt {
 
 const SIGNATURE = /^META-INF\/(?:[^/]+\.(?:SF|RSA|DSA|EC)|SIG-[^/]+)$/i;
 
-/** `through` runs the passes. Each release's part of a multi-release jar is a program of its own, over the base. */
+/** `through` runs the passes. Each release's part of a multi-release jar is a program of its own, over those before. */
 export function rebuilt(loaded: Loaded, through: (part: Loaded) => Program, onProgress?: Progress): Rebuilt {
-  const entries = classFilesOf(through(loaded), loaded.context.library, onProgress);
+  const places = placesIn(loaded);
+  const entries = classFilesOf(through(loaded), loaded.context.library, onProgress).map(({ path, bytes }) => ({
+    path: places.get(path) ?? path,
+    bytes,
+  }));
   const warnings: Diagnostic[] = [];
-  for (const [release, classes] of versionedClasses(loaded)) {
-    const { program, context } = loaded;
-    const base = program.language === "ljvm" ? hierarchyOf(program, context.library) : context.library;
+  const { program, context } = loaded;
+  let base: Library = program.language === "ljvm" ? hierarchyOf(program, context.library) : context.library;
+  for (const [release, classes] of [...versionedClasses(loaded)].sort(([a], [b]) => a - b)) {
     const library = {
       header: base.header.bind(base),
       declaration: context.library.declaration.bind(context.library),
       body: context.library.body.bind(context.library),
     };
-    const part = through({ ...loaded, program: lift(readAll(classes).files, library).program, context: { library } });
+    const { files } = readAll(classes);
+    const part = through({ ...loaded, program: lift(files, library).program, context: { library } });
+    base = new Hierarchy(files, base);
     for (const { path, bytes } of classFilesOf(part, library))
       entries.push({ path: `META-INF/versions/${release}/${path}`, bytes });
   }
@@ -47,6 +53,15 @@ export function rebuilt(loaded: Loaded, through: (part: Loaded) => Program, onPr
     taken.add(path);
   }
   return { entries, warnings };
+}
+
+/** Where a web application or a Spring Boot jar keeps its classes. */
+const NESTED_CLASSES = /^(?:BOOT|WEB)-INF\/classes\//;
+
+/** The entries that are not at the path that their class's name gives, by that path. */
+function placesIn({ containers }: Loaded): Map<string, string> {
+  const nested = containers.flatMap((each) => each.paths()).filter((path) => NESTED_CLASSES.test(path));
+  return new Map(nested.map((path) => [path.replace(NESTED_CLASSES, ""), path]));
 }
 
 function versionedClasses({ containers }: Loaded): Map<number, ClassBytes[]> {
