@@ -4,6 +4,7 @@ import {
   type AttributePart,
   type Bootstrapped,
   type ClassName,
+  constantOfBits,
   HANDLE_KINDS,
   intConstant,
   isArray,
@@ -173,11 +174,11 @@ export class ConstantPool {
       case Tag.int:
         return intConstant(this.view(index).getInt32(0));
       case Tag.float:
-        return numericConstant("F", this.view(index).getFloat32(0));
+        return constantOfBits("F", BigInt(this.view(index).getUint32(0)));
       case Tag.long:
         return numericConstant("J", this.view(index).getBigInt64(0));
       case Tag.double:
-        return numericConstant("D", this.view(index).getFloat64(0));
+        return constantOfBits("D", this.view(index).getBigUint64(0));
       case Tag.string:
         return { kind: "string", value: this.indirect(index, Tag.string) };
       case Tag.class:

@@ -1,8 +1,9 @@
 // Reads a program from text or JSON, and verifies it in its own language.
 
-import { accepted, at, type Diagnostic, error, locate, type Parsed, reject, type Source } from "@grail/core";
+import { accepted, at, type Diagnostic, error, locate, type Parsed, Rejection, reject, type Source } from "@grail/core";
 import type { Library } from "@grail/model";
 import { messageOf, UsageError } from "./failures.ts";
+import { jsonSpans } from "./json-spans.ts";
 import { isLanguageName, LANGUAGE_NAMES, LANGUAGES, type LanguageName, languageOf, type Program } from "./languages.ts";
 
 export function parseText(source: Source, language: LanguageName): Parsed<Program> {
@@ -18,8 +19,19 @@ export async function parseJson(source: Source): Promise<Parsed<Program>> {
     return reject(error("not-a-program", "this JSON is not a program", { span, hint }));
   }
   const outcome = (await LANGUAGES[language].schema()).check(json);
-  if (outcome.ok) return { program: outcome.value, spans: new Map() };
-  return accepted<never>({ ok: false, diagnostics: outcome.diagnostics.map((each) => ({ span, ...each })) });
+  if (!outcome.ok) {
+    const spans = jsonSpans(source, json);
+    throw new Rejection(outcome.diagnostics.map((each) => ({ ...each, span: locate(each, spans).span ?? span })));
+  }
+  // Most programs draw no diagnostic, and then no one asks where anything was.
+  let spans: Parsed<Program>["spans"] | undefined;
+  return {
+    program: outcome.value,
+    get spans() {
+      spans ??= jsonSpans(source, json);
+      return spans;
+    },
+  };
 }
 
 export function jsonIn({ file, text }: Source): unknown {
@@ -52,10 +64,26 @@ export function combine(parts: readonly Parsed<Program>[]): Parsed<Program> {
 }
 
 /** The verifier's diagnostics, placed in the text that the program was read from. */
-export function verifyParsed({ program, spans }: Parsed<Program>, library: Library): Diagnostic[] {
-  return languageOf(program)
+export function verifyParsed(parsed: Parsed<Program>, library: Library): Diagnostic[] {
+  const { program } = parsed;
+  const diagnostics = languageOf(program)
     .verify(program, library)
-    .map((each) => locate(each, spans));
+    .map((each) => locate(each, parsed.spans));
+  return diagnostics.some(lacksText) ? quoting(program, diagnostics) : diagnostics;
+}
+
+/** JSON is no way to read an instruction, and a class file has no line to show. */
+function lacksText({ node, span }: Diagnostic): boolean {
+  return node !== undefined && (span === undefined || /\.json$/i.test(span.file));
+}
+
+function quoting(program: Program, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const listing = languageOf(program).print(program, { origins: false });
+  const lines = new Map(listing.toReversed().map(({ node, text }) => [node, text.trim()]));
+  return diagnostics.map((each) => {
+    const text = lacksText(each) ? lines.get(each.node) : undefined;
+    return text === undefined ? each : { ...each, notes: [`as text: ${text}`, ...(each.notes ?? [])] };
+  });
 }
 
 export function jsonOf(program: Program): string {

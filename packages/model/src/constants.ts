@@ -3,6 +3,7 @@
 import type { MemberRef } from "./classes.ts";
 import type { ClassName, Descriptor, MethodDescriptor, NumericType } from "./descriptors.ts";
 
+/** A NaN other than the standard one is `NaN#` and its bits, in unsigned decimal. */
 export type NumericConstant =
   | { readonly kind: "int"; readonly value: number }
   | { readonly kind: "long"; readonly value: string }
@@ -88,6 +89,41 @@ export function numericConstant(type: NumericType, value: Numeric): NumericConst
 
 export function numericValue({ kind, value }: NumericConstant): Numeric {
   return kind === "long" ? BigInt(value) : kind === "float" ? Math.fround(Number(value)) : Number(value);
+}
+
+const STANDARD_NAN = { F: 0x7fc0_0000n, D: 0x7ff8_0000_0000_0000n };
+
+function floatFrom(type: "F" | "D", bits: bigint): number {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setBigUint64(0, bits);
+  return type === "F" ? view.getFloat32(4) : view.getFloat64(0);
+}
+
+/** The constant with these IEEE 754 bits. A NaN keeps them, since a JavaScript number may not. */
+export function constantOfBits(type: "F" | "D", bits: bigint): NumericConstant {
+  const value = floatFrom(type, bits);
+  if (!Number.isNaN(value) || bits === STANDARD_NAN[type]) return numericConstant(type, value);
+  return { kind: type === "F" ? "float" : "double", value: `NaN#${bits}` };
+}
+
+/** A constant's bits, as a signed number of its own width. */
+export function bitsOf(constant: NumericConstant): bigint {
+  if (constant.kind === "int" || constant.kind === "long") return BigInt(constant.value);
+  const [type, width] = constant.kind === "float" ? (["F", 32] as const) : (["D", 64] as const);
+  const [number, given] = constant.value.split("#");
+  if (number === "NaN") return BigInt.asIntN(width, BigInt(given ?? STANDARD_NAN[type]));
+  const view = new DataView(new ArrayBuffer(8));
+  if (type === "F") view.setFloat32(4, Number(number));
+  else view.setFloat64(0, Number(number));
+  return BigInt.asIntN(width, view.getBigInt64(0));
+}
+
+/** Whether the text is `NaN#` and the bits of a NaN of this type, other than the standard one. */
+export function isOddNaN(type: "F" | "D", text: string): boolean {
+  const bits = /^NaN#(\d{1,20})$/.exec(text)?.[1];
+  return (
+    bits !== undefined && constantOfBits(type, BigInt.asUintN(type === "F" ? 32 : 64, BigInt(bits))).value === text
+  );
 }
 
 const NUMERIC_TYPES = { int: "I", long: "J", float: "F", double: "D" } as const;

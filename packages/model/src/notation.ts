@@ -2,7 +2,7 @@
 
 import { type Cursor, showName, showPath, showString } from "@grail/core";
 import type { MemberRef } from "./classes.ts";
-import { intConstant, type Literal, numericConstant } from "./constants.ts";
+import { intConstant, isOddNaN, type Literal, numericConstant } from "./constants.ts";
 import {
   type ClassName,
   classOf,
@@ -60,10 +60,10 @@ export function showMember({ owner, name, descriptor }: MemberRef): string {
   return `${showClass(owner)}.${showName(name)}${type}`;
 }
 
-/** `1`, `1L`, `1.0F`, `1.0`, `NaNF`, `"one"`. */
+/** `1`, `1L`, `1.0F`, `1.0`, `NaNF`, `NaNF#2143289345`, `"one"`. */
 export function showLiteral({ kind, value }: Literal): string {
   if (kind === "string") return showString(value);
-  return kind === "long" ? `${value}L` : kind === "float" ? `${value}F` : String(value);
+  return kind === "long" ? `${value}L` : kind === "float" ? value.replace(/#|$/, "F$&") : String(value);
 }
 
 /** The literals that look like names. A variable of such a name is written in backquotes. */
@@ -76,11 +76,19 @@ export function acceptLiteral(cursor: Cursor): Literal | undefined {
   if (token.kind !== "number" && !(token.kind === "word" && LITERAL_WORDS.includes(token.text))) return undefined;
   if (/^-?\d+$/.test(token.text)) return intConstant(cursor.integer());
   const digits = cursor.next().text.replace(/[LFD]$/, "");
+  if (digits === "NaN" && cursor.onSameLine() && cursor.accept("#")) return oddNaN(cursor, token.text.endsWith("F"));
   if (!token.text.endsWith("L")) return numericConstant(token.text.endsWith("F") ? "F" : "D", Number(digits));
   if (/^-?\d+$/.test(digits) && BigInt(digits) === BigInt.asIntN(64, BigInt(digits))) {
     return numericConstant("J", BigInt(digits));
   }
   return cursor.fail("literal-out-of-range", `${digits} is no integer of 64 bits`, token);
+}
+
+function oddNaN(cursor: Cursor, isFloat: boolean): Literal {
+  const value = `NaN#${cursor.peek().text}`;
+  if (!isOddNaN(isFloat ? "F" : "D", value)) cursor.unexpected("the bits of a NaN other than the standard one");
+  cursor.next();
+  return { kind: isFloat ? "float" : "double", value };
 }
 
 function parseDimensions(cursor: Cursor, element: Descriptor): Descriptor {

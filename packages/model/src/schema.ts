@@ -3,6 +3,7 @@
 import { error, MAX_NESTING, type Schema } from "@grail/core";
 import { type ArkErrors, scope, type Type, type } from "arktype";
 import { BINARY_OPERATORS } from "./arithmetic.ts";
+import { isOddNaN } from "./constants.ts";
 import { isClassName, isFieldDescriptor, isMethodDescriptor } from "./descriptors.ts";
 
 /** Spread into an object's definition, it rejects keys that the definition lacks. */
@@ -16,6 +17,13 @@ function isLong(digits: string): boolean {
   return /^-?\d{1,19}$/.test(digits) && BigInt(digits) === BigInt.asIntN(64, BigInt(digits));
 }
 
+function floating(kind: "F" | "D"): Type<string> {
+  return type(/^(?:NaN(?:#\d+)?|-?Infinity|-?\d+\.\d+(?:e-?\d+)?)$/).narrow(
+    (value, context) =>
+      !value.includes("#") || isOddNaN(kind, value) || context.reject({ message: "must give the bits of a NaN" }),
+  );
+}
+
 /** Spread this into a scope to use its names there. */
 export const basics = scope({
   int: "-2147483648 <= number.integer <= 2147483647",
@@ -26,10 +34,11 @@ export const basics = scope({
   primitiveType: "numericType | 'Z' | 'B' | 'C' | 'S'",
   operator: type.enumerated(...BINARY_OPERATORS),
 
-  literal: "intLiteral | longLiteral | floatLiteral | stringLiteral",
+  literal: "intLiteral | longLiteral | floatLiteral | doubleLiteral | stringLiteral",
   intLiteral: { ...closed, kind: "'int'", value: "int" },
   longLiteral: { ...closed, kind: "'long'", value: text("a long in decimal", isLong) },
-  floatLiteral: { ...closed, kind: "'float' | 'double'", value: /^(?:NaN|-?Infinity|-?\d+\.\d+(?:e-?\d+)?)$/ },
+  floatLiteral: { ...closed, kind: "'float'", value: floating("F") },
+  doubleLiteral: { ...closed, kind: "'double'", value: floating("D") },
   stringLiteral: { ...closed, kind: "'string'", value: "string" },
 
   origin: { ...closed, line: "int", "column?": "int", "inlined?": "inlining" },
@@ -53,12 +62,24 @@ export function schemaOf<Program>(validator: Validator<Program>): Schema<Program
       if (!(value instanceof type.errors)) return { ok: true, value };
       const issues = value.issues.slice(0, MOST_ISSUES);
       const diagnostics = issues.map(({ path, message }) =>
-        error("schema", `${["$", ...path].map(String).join(".")} ${message}`),
+        error("schema", `${["$", ...path].map(String).join(".")} ${message}`, { node: objectOnPath(json, path) }),
       );
       return { ok: false, diagnostics };
     },
     jsonSchema: () => validator.toJsonSchema({ fallback: ({ base }) => base }),
   };
+}
+
+/** The innermost object that the path goes through or ends at. */
+function objectOnPath(json: unknown, path: readonly PropertyKey[]): object | undefined {
+  let found: object | undefined;
+  let value = json;
+  for (let step = 0; typeof value === "object" && value !== null; step++) {
+    if (!Array.isArray(value)) found = value;
+    const key = path[step];
+    value = key === undefined ? undefined : Reflect.get(value, key);
+  }
+  return found;
 }
 
 /** arktype, the verifier and the printer all recurse on types. */

@@ -1,10 +1,10 @@
 // Expands moves, conversions and intrinsics.
 
 import { sizeOf } from "@grail/lilc/layout";
-import { isNumericConstant, type PrimitiveType } from "@grail/model";
+import { bitsOf, isNumericConstant, type PrimitiveType } from "@grail/model";
 import type { Intrinsic, Location, Operand, Operation } from "@grail/tal/syntax";
 import { fileFor, fileOf } from "@grail/tal/target";
-import { bitsOf, type Emitter, fitsImmediate } from "./emitter.ts";
+import { type Emitter, fitsImmediate } from "./emitter.ts";
 import { FLOAT_SCRATCH, moveFloat, precision } from "./floats.ts";
 import { isImmediate, isMemory, isRegister, type Size, SUFFIX } from "./registers.ts";
 

@@ -4,7 +4,7 @@
 
 import { type Line, type Origin, type Owner, required } from "@grail/core";
 import { WORD } from "@grail/lilc/layout";
-import { isPrimitive, type NumericConstant, numericValue } from "@grail/model";
+import { bitsOf, isPrimitive } from "@grail/model";
 import type { Certified } from "@grail/tal/check/certified";
 import type { Operand, Width } from "@grail/tal/syntax";
 import { kindOf, numberOf } from "@grail/tal/target";
@@ -33,16 +33,6 @@ export function fitsImmediate(value: bigint): boolean {
 export function integerOf(operand: Operand): bigint | undefined {
   if (typeof operand === "string") return undefined;
   return operand.kind === "int" || operand.kind === "long" ? BigInt(operand.value) : undefined;
-}
-
-/** A constant as a signed number of its own width. */
-export function bitsOf(constant: NumericConstant): bigint {
-  const value = numericValue(constant);
-  if (constant.kind === "int" || constant.kind === "long") return BigInt(value);
-  const view = new DataView(new ArrayBuffer(WORD));
-  if (constant.kind === "float") view.setFloat32(0, Number(value));
-  else view.setFloat64(0, Number(value));
-  return constant.kind === "float" ? BigInt(view.getInt32(0)) : view.getBigInt64(0);
 }
 
 export class Emitter {

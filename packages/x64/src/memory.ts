@@ -2,11 +2,11 @@
 
 import { at } from "@grail/core";
 import { OBJECT_LAYOUT, sizeOf, WORD } from "@grail/lilc/layout";
-import { elementOf, isNumericConstant, type PrimitiveType } from "@grail/model";
+import { bitsOf, elementOf, isNumericConstant, type PrimitiveType } from "@grail/model";
 import type { Address, Location, Operand, Throwing, Width } from "@grail/tal/syntax";
 import { fileOf } from "@grail/tal/target";
 import { WIDENING } from "./conversions.ts";
-import { bitsOf, type Emitter, fitsImmediate } from "./emitter.ts";
+import { type Emitter, fitsImmediate } from "./emitter.ts";
 import { precision } from "./floats.ts";
 import { isMemory, SCRATCH, SUFFIX } from "./registers.ts";
 import type { Site } from "./sites.ts";

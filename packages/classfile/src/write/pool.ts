@@ -4,12 +4,12 @@ import { entry } from "@grail/core";
 import {
   type AttributePart,
   type Bootstrapped,
+  bitsOf,
   type ClassName,
   HANDLE_KINDS,
   type MemberRef,
   type MethodHandle,
   type NumericConstant,
-  numericValue,
 } from "@grail/model";
 import { Tag } from "../opcodes.ts";
 import { exceeded, LIMIT, Output } from "./output.ts";
@@ -63,8 +63,7 @@ export class PoolBuilder {
       case "int":
         return this.enter(Tag.int, 4, constant.value);
       case "float":
-        this.scratch.setFloat32(0, Number(constant.value));
-        return this.enter(Tag.float, 4, this.scratch.getInt32(0));
+        return this.enter(Tag.float, 4, Number(bitsOf(constant)));
       case "long":
       case "double":
         return this.twoSlots(constant);
@@ -102,9 +101,7 @@ export class PoolBuilder {
 
   private twoSlots(constant: NumericConstant): number {
     return entry(this.large, constant.kind + constant.value, () => {
-      const value = numericValue(constant);
-      if (typeof value === "bigint") this.scratch.setBigInt64(0, value);
-      else this.scratch.setFloat64(0, value);
+      this.scratch.setBigInt64(0, bitsOf(constant));
       const index = this.begin(Tag[constant.kind], 2);
       this.output.append(new Uint8Array(this.scratch.buffer));
       return index;
