@@ -123,9 +123,10 @@ export class Assembler {
     this.handlers.push(handler);
   }
 
+  /** Names are only for debuggers, so those that the table has no room for are left out. */
   variable(variable: VariableRange): void {
     this.useLocal(variable.slot, variable.descriptor);
-    this.variables.push(variable);
+    if (this.variables.length < LIMIT) this.variables.push(variable);
   }
 
   /** A further attribute of the code. */

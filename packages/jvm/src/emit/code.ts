@@ -37,6 +37,7 @@ import { type Plan, planMethod, type Subject } from "./plan.ts";
 import { type Landing, Ranges } from "./ranges.ts";
 import { CAUGHT, guardsOf, type Region, type Step, targetOf } from "./regions.ts";
 import { type Item, incrementOf, type Statement } from "./statements.ts";
+import { VariableTable } from "./variables.ts";
 
 export function writeCode(assembler: Assembler, subject: Subject): void {
   new CodeWriter(assembler, subject, planMethod(subject)).write();
@@ -57,6 +58,7 @@ class CodeWriter {
   private readonly plan: Plan;
   private readonly frames: Frames;
   private readonly ranges: Ranges;
+  private readonly variables: VariableTable | undefined;
   private readonly result: Descriptor;
   private readonly typeOf: (value: Value) => Type;
   private readonly labels = new Map<Region, Label>();
@@ -67,11 +69,13 @@ class CodeWriter {
   private region: Region;
   private following: Region | undefined;
 
-  constructor(assembler: Assembler, { method, hierarchy }: Subject, plan: Plan) {
+  constructor(assembler: Assembler, subject: Subject, plan: Plan) {
+    const { method, hierarchy } = subject;
     this.assembler = assembler;
     this.plan = plan;
     this.frames = new Frames(plan, hierarchy);
     this.ranges = new Ranges(assembler);
+    this.variables = subject.keepsNames ? new VariableTable(assembler, subject, plan, this.frames) : undefined;
     this.result = widened(signatureOf(method.descriptor).result);
     this.typeOf = valueTypes(plan.body.types);
     this.region = at(plan.layout, 0);
@@ -86,6 +90,7 @@ class CodeWriter {
       this.writeStubs(region);
       this.following = next && !this.stubs.has(next) ? next : undefined;
       if (index > 0) this.place(this.labelOf(region), this.frames.at(region));
+      this.variables?.enter(region);
       const { statements, operands } = this.plan.statements(region);
       for (const statement of statements) this.statement(statement);
       this.items(region.tail.kind === "if" && comparesWithZero(region.tail) ? operands.slice(0, -1) : operands);
@@ -93,6 +98,7 @@ class CodeWriter {
       this.tail(region.tail);
     }
     this.ranges.close();
+    this.variables?.finish();
   }
 
   /** Guards whose arguments are already in their handler's slots share its stubs. */
@@ -118,6 +124,7 @@ class CodeWriter {
     for (const stub of stubs) {
       this.ranges.close();
       this.assembler.place(stub.label, { locals: stub.locals, stack: [descriptorOf(stub.entry.class ?? THROWABLE)] });
+      this.variables?.holding([]);
       if (!stub.guard.args.includes(CAUGHT)) this.assembler.emit({ kind: "shuffle", shuffle: "pop" });
       for (const jump of [stub.guard, ...stub.entry.path]) this.move(jump, undefined);
       if (stub !== stubs.at(-1)) this.assembler.goto(this.labelOf(region));
@@ -159,6 +166,7 @@ class CodeWriter {
     if (readsSlot && isStored && this.plan.slots.get(source) === this.slotOf(name)) {
       this.line(root.origin);
       if (by) this.assembler.emit({ kind: "iinc", slot: this.slotOf(name), by });
+      this.variables?.stored(name);
       return;
     }
     this.items(items);
@@ -212,6 +220,7 @@ class CodeWriter {
     const [slot, type] = [this.slotOf(name), this.plan.body.types.get(name) ?? NULL_TYPE];
     this.assembler.emit({ kind: "store", type: kindOf(type), slot });
     this.ranges.stored(slot, isUninitialised(type) ? undefined : this.frames.typeOf(name));
+    this.variables?.stored(name);
   }
 
   private movesOf(jump: Jump): Move[] {
@@ -263,6 +272,7 @@ class CodeWriter {
     this.go(other, !detour);
     if (!detour) return;
     this.place(detour, this.frames.before(taken));
+    this.variables?.before(taken);
     this.go(taken, true);
   }
 
@@ -278,6 +288,7 @@ class CodeWriter {
     );
     for (const [index, [label, jump]] of [...detours.values()].entries()) {
       this.place(label, this.frames.before(jump));
+      this.variables?.before(jump);
       this.go(jump, index === detours.size - 1);
     }
   }

@@ -154,7 +154,7 @@ export function guardLockedCode(body: Body, held: Held, skipped: (region: Region
 }
 
 function addRelease({ regions, types, fresh }: Body, locks: readonly Variable[]): Jump {
-  const [name, exception] = [fresh("release"), fresh("exception")];
+  const [name, exception] = [fresh("release"), fresh("t0")];
   const steps = locks.toReversed().map((lock) => ({ operation: { kind: "monitorexit", args: [lock] } as const }));
   const tail = { kind: "throw", args: [exception] } as const;
   types.set(exception, EXCEPTION);

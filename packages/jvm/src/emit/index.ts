@@ -5,23 +5,26 @@
 //   statements  expression trees, whose inner values stay on the operand stack
 //   slots       a local variable for each of the other values
 //   code        the order of the regions, their instructions, their frames and the exception table
+//   variables   the names of the slots, for debuggers
 
 import { type MethodDefinition, writeClass } from "@grail/classfile/write/index";
 import { type Class, type Operation, operationsOf } from "@grail/ljvm";
 import type { Hierarchy } from "@grail/model";
 import { writeCode } from "./code.ts";
 import { checkEmittable } from "./limits.ts";
+import { namesVariables } from "./variables.ts";
 
 /** Java 8, for a class that came from no class file. */
 const DEFAULT_VERSION = { major: 52, minor: 0 };
 
 /** The class must verify. Throws a `Rejection` if no class file can say what it does. */
 export function emitClass(owner: Class, hierarchy: Hierarchy): Uint8Array {
+  const keepsNames = namesVariables(owner);
   const methods = owner.methods.map((method): MethodDefinition => {
     const { blocks } = method;
     checkEmittable(owner, method, hierarchy);
     return blocks
-      ? { ...method, code: (assembler) => writeCode(assembler, { owner, method, blocks, hierarchy }) }
+      ? { ...method, code: (assembler) => writeCode(assembler, { owner, method, blocks, hierarchy, keepsNames }) }
       : method;
   });
   return writeClass({ ...owner, version: versionOf(owner), methods });

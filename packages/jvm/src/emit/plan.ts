@@ -23,6 +23,8 @@ export interface Subject {
   readonly method: Method;
   readonly blocks: readonly Block[];
   readonly hierarchy: Hierarchy;
+  /** Whether to write a LocalVariableTable. */
+  readonly keepsNames: boolean;
 }
 
 export interface Plan {

@@ -138,6 +138,7 @@ class Flattener {
     };
     region.tail = tail.kind === "try" ? this.attempt(region, tail, block.tail) : tail;
     if (tail.kind === "try") arrive(guardFor(tail.handler), false);
+    if (tail.kind === "try" && constructedBy(tail.operation) === pending) pending = undefined;
     for (const jump of jumpsOf(region.tail)) arrive(jump, region.tail.kind === "jump");
   }
 
@@ -175,7 +176,8 @@ class Flattener {
     source: Tail,
   ): Tail {
     const type = resultType(source.kind === "try" ? source.operation : operation, valueTypes(this.body.types));
-    const name = type && this.body.fresh("result");
+    const receiver = at(this.blocks, required(this.graph.indexOf.get(next.target), next.target)).parameters[0];
+    const name = type && this.body.fresh(receiver?.name ?? "t0");
     if (type && name !== undefined) this.body.types.set(name, type);
     this.step(region, { operation, name, origin, guard: guardFor(handler) });
     return {

@@ -19,7 +19,9 @@ interface Passed {
 
 /** What the first jump to a block showed, and every other must agree with. */
 interface Arrival {
-  readonly thisIsPending: boolean;
+  thisIsPending: boolean;
+  /** Whether the block has been checked on these terms, which can then change no more. */
+  checked?: boolean;
   readonly passed: readonly Passed[];
 }
 
@@ -78,6 +80,7 @@ function checkBlock(flow: Flow, index: number): void {
   scope.block = index;
   scope.node = index === 0 ? scope.method : block;
   scope.thisIsPending = arrival?.thisIsPending ?? false;
+  if (arrival) arrival.checked = true;
   block.parameters.forEach(({ name, type }, position) => {
     scope.bind(name, isWellFormed(scope, type) ? type : undefined, arrival?.passed[position]?.site);
   });
@@ -153,13 +156,16 @@ function checkJump(flow: Flow, { target, args }: Jump, implicit: readonly Passed
 
 /**
  * Each value fits its parameter. All jumps to a block agree on whether `this` is initialised, and on which `new` made
- * each uninitialised argument: the JVM's frames name both.
+ * each uninitialised argument: the JVM's frames name both. Without frames, a block that is reached both ways
+ * counts as reached before, so it can never return.
  */
 function arrive({ scope, blocks, arrivals }: Flow, index: number, passed: readonly Passed[]): void {
   const { name, parameters } = at(blocks, index);
   const first = arrivals[index] ?? { thisIsPending: scope.thisIsPending, passed };
   arrivals[index] = first;
-  if (first.thisIsPending !== scope.thisIsPending) {
+  if (first.thisIsPending !== scope.thisIsPending && needsNoFrames(scope) && (first.thisIsPending || !first.checked)) {
+    first.thisIsPending = true;
+  } else if (first.thisIsPending !== scope.thisIsPending) {
     scope.report("initialisation-differs", `${name} is called both before and after this is initialised`);
   }
   if (!scope.counts(passed.length, parameters.length, name)) return;
@@ -172,6 +178,11 @@ function arrive({ scope, blocks, arrivals }: Flow, index: number, passed: readon
       scope.report("initialisation-differs", `${parameter.name} of ${name} receives objects from two different news`);
     }
   });
+}
+
+/** Up to version 50 the JVM will infer a method's types, and a linked program never meets the JVM. */
+function needsNoFrames({ linked, owner }: Scope): boolean {
+  return linked || (owner.classVersion !== undefined && owner.classVersion.major <= 50);
 }
 
 /** if c t a b, if a and b are of type t. References are only ever equal or not. */
@@ -220,7 +231,7 @@ function checkTry(flow: Flow, { operation, next, handler }: Of<"try">): void {
   const result = checkOperation(scope, operation);
   const site = operation.kind === "new" ? operation : undefined;
   checkJump(flow, next, hasResult(operation) ? [{ type: result, site }] : []);
-  if (wasPending !== scope.thisIsPending && !scope.linked) {
+  if (wasPending !== scope.thisIsPending && !needsNoFrames(scope)) {
     scope.report("failed-construction", "no handler may guard the call that initialises this");
   } else if (fresh && name !== undefined && handler.args.includes(name)) {
     scope.report("failed-construction", `${name} is passed to the handler of its own constructor`);
