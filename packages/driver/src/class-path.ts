@@ -24,6 +24,8 @@ export const CORELIB: ClassSource = (name) => {
 };
 
 export class ClassPath implements LibraryCode {
+  /** Each class that has been looked up and found. */
+  readonly found = new Map<ClassName, ClassBytes>();
   private readonly missing = new Set<ClassName>();
   private readonly sources: readonly ClassSource[];
   private readonly headers = new Map<ClassName, ClassHeader>();
@@ -67,6 +69,7 @@ export class ClassPath implements LibraryCode {
         );
       }
       this.files.set(name, file);
+      this.found.set(name, found);
       return file;
     }
     this.missing.add(name);

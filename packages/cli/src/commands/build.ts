@@ -1,7 +1,17 @@
 // `grail build`: compiles a program to one of the languages, to class files or to an executable.
 
 import { type Listing, nearest, type Owner, type PrintOptions, textOf } from "@grail/core";
-import { assemblyOf, goalOnJvm, isLanguageName, jsonOf, languageOf, type Program, UsageError } from "@grail/driver";
+import {
+  assemblyOf,
+  dotOf,
+  flowGraphsOf,
+  goalOnJvm,
+  isLanguageName,
+  jsonOf,
+  languageOf,
+  type Program,
+  UsageError,
+} from "@grail/driver";
 import { buildNative, type Loaded, rebuilt, write, writeFile, writeFolder, writeJar } from "@grail/driver/host/index";
 import { printWithTypes } from "@grail/tal";
 import { type Command, Option } from "commander";
@@ -27,6 +37,7 @@ interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags {
   readonly json?: boolean;
   readonly only?: string;
   readonly types?: boolean;
+  readonly dot?: boolean;
   readonly origins: boolean;
 }
 
@@ -40,6 +51,7 @@ export function addBuild(grail: Command, { reporter }: Invocation): void {
     .option("--json", "write a language's JSON form")
     .option("--only <Class.method>", "narrow text to one method, or one class, for reading")
     .option("--types", "show the inferred state before each TAL instruction")
+    .option("--dot", "write each method's control-flow graph, for Graphviz")
     .option("--no-origins", "leave the @line marks out of text")
     .option("--after <pass>", "stop after this pass, such as link or lilc-to-tal");
   withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action((inputs: string[], flags: BuildFlags) =>
@@ -55,6 +67,8 @@ async function build(inputs: readonly string[], flags: BuildFlags, reporter: Rep
   if (flags.only && (flags.json || !isText))
     throw new UsageError("--only narrows text for reading, and cannot narrow this");
   if (flags.types && (flags.json || to !== "tal")) throw new UsageError("--types is for the text of --to tal");
+  if (flags.dot && (flags.json || flags.types || !isLanguageName(to)))
+    throw new UsageError("--dot draws grail, ljvm, lilc or tal, and goes with neither --json nor --types");
   const output = flags.output ?? (isText ? undefined : defaultOutput(inputs, to));
   const choices = await choicesFrom(flags);
   const platform = to === "class" || to === "jar" || to === "grail" || (to === "ljvm" && !flags.after && !flags.passes);
@@ -74,7 +88,7 @@ async function build(inputs: readonly string[], flags: BuildFlags, reporter: Rep
     timed("x64 and cc", flags, reporter, () => buildNative(program, output, flags));
     return;
   }
-  const text = flags.json ? jsonOf(program) : textOf(listingOf(program, flags));
+  const text = textFor(program, flags);
   if (output === undefined) write("stdout", text);
   else writeFile(output, text);
 }
@@ -89,16 +103,24 @@ function defaultOutput(inputs: readonly string[], to: string): string {
   return path;
 }
 
-function listingOf(program: Program, flags: BuildFlags): Listing {
+function textFor(program: Program, flags: BuildFlags): string {
+  if (flags.json) return jsonOf(program);
+  if (flags.dot) return dotOf(narrowed(flags.only, (only) => flowGraphsOf(program, only)));
+  return textOf(narrowed(flags.only, (only) => printed(program, flags, { origins: flags.origins, only })));
+}
+
+/** The lines or graphs of the method or class that `--only` names, which must exist. */
+function narrowed<Part extends { readonly owner?: Owner }>(
+  wanted: string | undefined,
+  partsOf: (only: PrintOptions["only"]) => readonly Part[],
+): readonly Part[] {
+  if (wanted === undefined) return partsOf(undefined);
   const seen = new Set<string>();
-  const { only: wanted } = flags;
-  const matches = ({ method }: Owner): boolean => {
+  const parts = partsOf(({ method }) => {
     seen.add(method);
     return [method, method.replace(/\.[^.]*$/, "")].some((name) => name === wanted || name.endsWith(`.${wanted}`));
-  };
-  const options: PrintOptions = { origins: flags.origins, only: wanted === undefined ? undefined : matches };
-  const listing = printed(program, flags, options);
-  if (wanted === undefined || listing.some(({ owner }) => owner)) return listing;
+  });
+  if (parts.some(({ owner }) => owner)) return parts;
   const meant = nearest(wanted, seen);
   const hint = meant
     ? `did you mean ${meant}?`

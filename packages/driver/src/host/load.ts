@@ -99,7 +99,7 @@ export function readAll(classes: readonly ClassBytes[]): { files: ClassFile[]; w
 }
 
 /** The class that the first Java source is named after, if it has a `main`. */
-function mainOfSource([first]: readonly Source[], files: readonly ClassFile[]): ClassName | undefined {
+export function mainOfSource([first]: readonly Source[], files: readonly ClassFile[]): ClassName | undefined {
   const stem = first && basename(first.file, ".java");
   return files.find((file) => basename(file.name) === stem && declaresMain(file))?.name;
 }
