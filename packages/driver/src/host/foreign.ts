@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
 import { attempt, Rejection, type Schema, sourceOf } from "@grail/core";
 import { relative } from "pathe";
+import { outputFile } from "../blame.ts";
 import { messageOf, PassFailure } from "../failures.ts";
 import { LANGUAGES, type Program } from "../languages.ts";
 import type { Pass } from "../pass.ts";
@@ -125,7 +126,7 @@ export async function commandPass(
 function received(name: string, text: string, input: Program, schema: Schema<Program>, notes: string[] = []): Program {
   if (text === jsonOf(input)) return input;
   if (text.trim() === "") throw new PassFailure(name, "printed nothing, and must print a program's JSON", { notes });
-  const output = sourceOf(`${name}.json`, text);
+  const output = sourceOf(outputFile(name, "json"), text.trimEnd());
   const json = attempt(() => jsonIn(output));
   if (!json.ok) throw new PassFailure(name, "did not print JSON", { diagnostics: json.diagnostics, output, notes });
   const checked = schema.check(json.value);
