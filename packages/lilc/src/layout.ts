@@ -17,6 +17,7 @@ import {
   elementOf,
   Hierarchy,
   isArray,
+  isClassName,
   isReference,
   OBJECT,
   STRING_VALUE,
@@ -91,7 +92,7 @@ export class Layout {
   /** Whether the name is that of a declared class, or of an array of such or of primitives. */
   exists(name: ClassName): boolean {
     const element = innermost(name);
-    return element === undefined || this.declarations.has(element);
+    return (element === undefined || this.declarations.has(element)) && (element === name || isClassName(name));
   }
 
   /** Whether the class has no subclass but itself. */

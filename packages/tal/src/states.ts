@@ -7,7 +7,7 @@ import { ownerOf } from "@grail/lilc/tables/print";
 import { isArray } from "@grail/model";
 import { type Context, contextOf } from "./check/context.ts";
 import { checkFunction, checkLabels } from "./check/function.ts";
-import { heldIn } from "./check/joins.ts";
+import { heldIn } from "./check/locations.ts";
 import type { State } from "./check/state.ts";
 import type { Value } from "./check/values.ts";
 import { infer } from "./infer/index.ts";

@@ -101,6 +101,38 @@ describe("a forged certificate", () => {
     expect(forged(diamond, restated)).toEqual(["bad-certificate"]);
   });
 
+  const afterJoin = (instruction: string) =>
+    programOf(`fun f {r1: i32} frame 1\n jlt.i32 r1, 0, .join\n mov r1, 1\n.join:\n ${instruction}\n ret`);
+
+  it("cannot widen the frame by calling a slot lost", () => {
+    const losing = (slot: string) => atJoins(() => ({ lost: new Map([[slot, { lost: "join" }]]) }));
+    expect(forged(afterJoin("mov s0, r1"), losing("s0"))).toEqual([]);
+    expect(forged(afterJoin("mov s1, r1"), losing("s1"))).toEqual(["outside-frame"]);
+  });
+
+  it("cannot disguise a value as a lost one", () => {
+    const value = { lost: "join", symbol: "x", shape: SHAPES.object, of: "Circle", nullable: false } as const;
+    const forge = atJoins(() => ({ lost: new Map([["r7", value]]) }));
+    expect(forged(afterJoin("setglobal Main.shape, r7"), forge)).toEqual(["join-conflict"]);
+  });
+
+  it("cannot put a value where there is no location, even in a block that no edge reaches", () => {
+    const program = programOf("fun f {r1: i32}\n ret\n.dead:\n mov r99, r99\n ret");
+    const precondition = {
+      parent: 0,
+      phis: new Map(),
+      inherited: new Map([["r99", "0:0"]]),
+      lost: new Map(),
+      claims: [],
+    };
+    const reviving = (block: number) => (honest: Certificate) => ({
+      ...honest,
+      preconditions: new Map([[block, precondition]]),
+    });
+    expect(forged(program, reviving(1))).toEqual(["bad-location"]);
+    expect(forged(program, reviving(2))).toEqual([]);
+  });
+
   it("cannot hide a reference from the collector and then use it", () => {
     const program = programOf(`
       fun f {r1: Sub(Shape)}
@@ -153,6 +185,15 @@ describe("what is certified", () => {
     expect(certified.referenceGlobals()).toEqual(["Main.shape"]);
   });
 
+  it("remembers a cast after thousands of other looks at the same display", () => {
+    const cast = "load r2, [r1 + 0]\n load r3, [r2 + 32]\n jne.ptr r3, tag(Circle), .no\n";
+    const rest = `${"load r3, [r2 + 24]\n".repeat(3000)} load.i64 r4, [r1 + 16]\n.no:\n ret`;
+    expect(verify(programOf(`fun f {r1: Sub(Shape)}\n ${cast}${rest}`))).toEqual([]);
+    expect(verify(programOf(`fun f {r1: Sub(Shape)}\n ${cast.replace("Circle", "Square")}${rest}`))).toMatchObject([
+      { code: "bad-offset" },
+    ]);
+  });
+
   it("is worked out once for a program", () => {
     const program = programOf("");
     expect(certify(program)).toBe(certify(program));
@@ -168,6 +209,27 @@ describe("what no text can say", () => {
 
   it("a function with no blocks", () => {
     expect(codesWith({ blocks: [] })).toEqual(["no-blocks"]);
+  });
+
+  const renamed = (text: string, from: string, to: string) => {
+    const json = JSON.stringify(programOf(text)).replaceAll(JSON.stringify(from), JSON.stringify(to));
+    return verify(JSON.parse(json)).map(({ code }) => code);
+  };
+
+  it("a class with the name of a parameter's class variable", () => {
+    const text = `class X {}
+      vtable X { tag X display X, X }
+      fun f {r1: Sub(Circle)}
+        alloc r0, X
+        setglobal Main.shape, r0
+        ret`;
+    expect(renamed(text, "X", "Y")).toEqual(["type-mismatch"]);
+    expect(renamed(text, "X", ".0:0")).toEqual(["class-shape"]);
+  });
+
+  it("a vtable for an array of what is no type", () => {
+    expect(renamed("", "[I", "[J")).toEqual([]);
+    expect(renamed("", "[I", "[V")).toEqual(["unknown-class"]);
   });
 
   it.each([

@@ -4,10 +4,13 @@
 //   a << Object          a << F and F is final  =>  F << a
 //   elem(C[]) = C        a << b  =>  elem(a) << elem(b)          (elem of anything but a reference array is Object)
 
-import { ScopedMap } from "@grail/core";
+import { ScopedMap, Scopes } from "@grail/core";
 import { type ClassName, classOf, elementOf, isArray, isReference, OBJECT } from "@grail/model";
 import type { Binder, ClassTerm } from "../class-table.ts";
-import type { Layout } from "../layout.ts";
+import { type Layout, MAX_DISPLAY_WIDTH } from "../layout.ts";
+
+/** A term keeps only its newest bounds that are variables, so that checking stays linear. A whole display fits. */
+const MOST_VARIABLES = MAX_DISPLAY_WIDTH + 8;
 
 /** A term as a string. No class name begins with a dot or a semicolon, which here mark a variable and an `elem`. */
 type Key = string;
@@ -33,10 +36,11 @@ function isName(key: Key): boolean {
 
 export class ClassFacts {
   private readonly layout: Layout;
+  private readonly scopes = new Scopes();
   /** Assumed bounds, filed under the side that is not a name. */
   private readonly bounds = {
-    above: new ScopedMap<Key, readonly Key[]>(),
-    below: new ScopedMap<Key, readonly Key[]>(),
+    above: new ScopedMap<Key, readonly Key[]>(this.scopes),
+    below: new ScopedMap<Key, readonly Key[]>(this.scopes),
   };
 
   constructor(layout: Layout) {
@@ -44,22 +48,19 @@ export class ClassFacts {
   }
 
   enter(): void {
-    this.bounds.above.enter();
-    this.bounds.below.enter();
+    this.scopes.enter();
   }
 
   leave(): void {
-    this.bounds.above.leave();
-    this.bounds.below.leave();
+    this.scopes.leave();
   }
 
   assume(sub: ClassTerm, sup: ClassTerm): void {
     const [low, high] = [keyOf(sub), keyOf(sup)];
-    const { above, below } = this.bounds;
     // `closure` takes apart no `elem` but the one that it starts from, so what is known of this one is noted now.
     const highs = high[0] === ";" ? this.closure("above", high) : [high];
-    if (!isName(low)) above.set(low, [...new Set([...(above.get(low) ?? []), ...highs])]);
-    if (!isName(high)) below.set(high, [...(below.get(high) ?? []), low]);
+    if (!isName(low)) this.note("above", low, highs);
+    if (!isName(high)) this.note("below", high, [low]);
   }
 
   bind({ name, upper, lower = [] }: Binder): void {
@@ -102,6 +103,17 @@ export class ClassFacts {
   /** The term and every term that assumptions place above or below it. Names are not followed into the class table. */
   related(direction: "above" | "below", term: ClassTerm): ClassTerm[] {
     return [...this.closure(direction, keyOf(term))].map(termOf);
+  }
+
+  /** Forgetting is always sound. A variable that makes way for newer ones leaves its named bounds behind. */
+  private note(direction: "above" | "below", key: Key, more: Iterable<Key>): void {
+    const bounds = new Set([...(this.bounds[direction].get(key) ?? []), ...more]);
+    const variables = bounds.size > MOST_VARIABLES ? [...bounds].filter((bound) => !isName(bound)) : [];
+    for (const oldest of variables.slice(0, -MOST_VARIABLES)) {
+      bounds.delete(oldest);
+      for (const bound of this.closure(direction, oldest)) if (isName(bound)) bounds.add(bound);
+    }
+    this.bounds[direction].set(key, [...bounds]);
   }
 
   private closure(direction: "above" | "below", start: Key): Set<Key> {

@@ -6,6 +6,7 @@ import {
   type ClassName,
   classOf,
   isArray,
+  isClassName,
   isFieldDescriptor,
   isMethodDescriptor,
   isReference,
@@ -42,7 +43,9 @@ function* displayWidth(table: ClassTable): Generator<Diagnostic> {
   yield error("display-width", `a display holds from 0 to ${MAX_DISPLAY_WIDTH} tags, not ${width}`, { node: table });
 }
 
+/** `ClassFacts` tells a class from a variable by its spelling, so even a name that no parser gives must be refused. */
 function* declaredOnce(declaration: ClassDeclaration, declarations: Declarations): Generator<Diagnostic> {
+  if (!isClassName(declaration.name)) yield blame("class-shape", "this is not a class name", declaration);
   if (isArray(declaration.name)) yield blame("class-shape", "array classes are not declared", declaration);
   if (declarations.get(declaration.name) === declaration) return;
   yield blame("duplicate-class", `${showClass(declaration.name)} is declared twice`, declaration);

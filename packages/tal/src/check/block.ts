@@ -7,7 +7,7 @@ import { binary, convert, negate, type Of, select } from "./arithmetic.ts";
 import { intrinsic, primitive, throwing } from "./calls.ts";
 import type { Precondition } from "./certificate.ts";
 import { assumePrecondition } from "./joins.ts";
-import { read, write, writeRegister } from "./locations.ts";
+import { heldIn, read, write, writeRegister } from "./locations.ts";
 import { getGlobal, load, setGlobal, store } from "./memory.ts";
 import type { State } from "./state.ts";
 import { checkTail, type Edge } from "./tails.ts";
@@ -56,8 +56,7 @@ function continueWithLive(state: State): void {
 
 /** An annotation adds nothing to the state: it must follow from it. */
 function annotation(state: State, { location, type }: Typed): void {
-  const [expected, held] = [ownType(state, type), state.locations.get(location)];
-  const value = held && "symbol" in held ? held : undefined;
+  const [expected, value] = [ownType(state, type), heldIn(state, location)];
   if (value && fits(state, value, expected)) return;
   state.fail("unmet-annotation", `the ways into this block do not give ${location} its declared type`, {
     expected: showDeclared(state, expected),

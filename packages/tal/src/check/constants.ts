@@ -1,12 +1,12 @@
 // The types of constants. Each has a symbol of its own, so the same constant is the same value wherever it is written.
 
 import type { ClassTerm } from "@grail/lilc/class-table";
-import { type ClassName, isClassName, numericTypeOf, OBJECT, STRING, STRING_VALUE, showClass } from "@grail/model";
+import { type ClassName, numericTypeOf, OBJECT, STRING, STRING_VALUE, showClass } from "@grail/model";
 import type { Constant } from "../syntax.ts";
 import type { State } from "./state.ts";
 import { constantSymbol, SHAPES, type Shape, type Value } from "./values.ts";
 
-const FLOAT = /^(?:NaN|-?Infinity|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+const FLOAT = /^(?:NaN(?:#\d{1,20})?|-?Infinity|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
 export function constantValue(state: State, constant: Constant): Value {
   const value = (shape: Shape, of: ClassTerm = OBJECT): Value => {
@@ -46,7 +46,7 @@ function isWellFormed(kind: "int" | "long" | "float" | "double", value: number |
 }
 
 export function isDeclared(state: State, name: ClassName): void {
-  if (isClassName(name) && state.context.layout.exists(name)) return;
+  if (state.context.layout.exists(name)) return;
   state.fail("unknown-class", `${showClass(name)} is not declared`);
 }
 

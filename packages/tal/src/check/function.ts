@@ -54,7 +54,8 @@ export function checkFunction(
   const state = new State(context, func, liveness);
   const indexOf = new Map(func.blocks.map(({ name }, index) => [name, index]));
   const children = new Map<number | undefined, number[]>();
-  for (const [index, { parent }] of preconditions) entry(children, parent, () => []).push(index);
+  for (const [index, { parent }] of preconditions)
+    if (func.blocks[index]) entry(children, parent, () => []).push(index);
   const progress = func.blocks.map((): "waiting" | "open" | "closed" => "waiting");
   const checked = func.blocks.map((): CheckedBlock | undefined => undefined);
   const diagnostics: Diagnostic[] = [];

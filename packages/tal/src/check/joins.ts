@@ -4,10 +4,11 @@ import type { ClassTerm } from "@grail/lilc/class-table";
 import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
 import { classVariable, elementClass } from "@grail/lilc/types";
 import { isClassName, isNumeric } from "@grail/model";
-import type { Constant, Location } from "../syntax.ts";
+import type { Constant } from "../syntax.ts";
 import { signatureOfFunction } from "./calls.ts";
 import type { Claim, Phi, Precondition, Quantity } from "./certificate.ts";
 import { constantValue } from "./constants.ts";
+import { heldIn, write } from "./locations.ts";
 import type { State } from "./state.ts";
 import { constantSymbol, isPointer, parameterSymbol, phiSymbol, type Shape, type Value } from "./values.ts";
 
@@ -38,23 +39,20 @@ export function provePrecondition(state: State, target: number, { phis, inherite
 
 /** Binds the phis. Whatever else is mentioned must be in scope already, or it could later be bound to another value. */
 export function assumePrecondition(state: State, { phis, inherited, lost, claims }: Precondition): void {
-  state.locations = new Map(lost);
-  for (const [location, name] of inherited) state.locations.set(location, inheritedValue(state, name));
+  state.locations = new Map();
+  // No edge proves these, so they are copied: an object from the certificate could also pass for a value.
+  for (const [location, why] of lost) state.locations.set(location, { lost: why.lost, found: why.found });
+  for (const [location, name] of inherited) write(state, location, inheritedValue(state, name));
   for (const [number, { locations, shape, nullable }] of phis) {
     const symbol = phiSymbol(state.block, number);
     const value = state.bind(symbol, shape, classVariable(symbol), nullable);
-    for (const location of locations) state.locations.set(location, value);
+    for (const location of locations) write(state, location, value);
   }
   for (const claim of claims) assume(state, claim);
 }
 
 function inheritedValue(state: State, name: string | Constant): Value {
   return typeof name === "string" ? lookUp(state, name, NO_ARRIVAL) : constantValue(state, name);
-}
-
-export function heldIn(state: State, location: Location): Value | undefined {
-  const held = state.locations.get(location);
-  return held && "symbol" in held ? held : undefined;
 }
 
 /** Null suits every nullable pointer, and any other value needs the same shape. A number is never nullable. */

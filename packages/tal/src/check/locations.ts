@@ -9,7 +9,12 @@ import { constantValue } from "./constants.ts";
 import type { State } from "./state.ts";
 import type { Lost, Value } from "./values.ts";
 
-/** Only `write` fills a location, so one that holds a value exists. */
+/** Only `write` puts a value in a location, so one that holds a value exists. */
+export function heldIn(state: State, location: Location): Value | undefined {
+  const held = state.locations.get(location);
+  return held && "symbol" in held ? held : undefined;
+}
+
 export function read(state: State, operand: Operand): Value {
   if (typeof operand !== "string") return constantValue(state, operand);
   const held = state.locations.get(operand);
@@ -57,7 +62,7 @@ export function mismatch(state: State, what: string, expected: string, found: Va
 
 /** A slot or an argument word holds anything, and a register only what belongs to its file. */
 export function write(state: State, location: Location, value: Value): void {
-  if (!state.locations.has(location)) exists(state, location);
+  if (!heldIn(state, location)) exists(state, location);
   const [file, wanted] = [fileOf(location), fileFor(value.shape.kind)];
   if (file !== undefined && file !== wanted) {
     state.fail("register-file", `${location} is not a ${wanted} register`, { found: showValue(state, value) });

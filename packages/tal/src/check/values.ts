@@ -67,6 +67,15 @@ export function parameterSymbol(name: string): string {
 }
 
 export function constantSymbol(constant: Constant): string {
-  if (constant.kind === "null") return "=null";
-  return `=${constant.kind} ${"value" in constant ? constant.value : "class" in constant ? constant.class : constant.name}`;
+  switch (constant.kind) {
+    case "null":
+      return "=null";
+    case "tag":
+    case "vtable":
+      return `=${constant.kind} ${constant.class}`;
+    case "function":
+      return `=function ${constant.name}`;
+    default:
+      return `=${constant.kind} ${constant.value}`;
+  }
 }

@@ -2,7 +2,8 @@
 
 import { at } from "@grail/core";
 import type { Claim, Phi, Precondition } from "../check/certificate.ts";
-import { type Arrival, heldIn, proves, suits } from "../check/joins.ts";
+import { type Arrival, proves, suits } from "../check/joins.ts";
+import { heldIn } from "../check/locations.ts";
 import type { State } from "../check/state.ts";
 import { innermost } from "../check/types.ts";
 import { isPointer, type Lost, phiSymbol, resultSymbol, SHAPES, type Value } from "../check/values.ts";
