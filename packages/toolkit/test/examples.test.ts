@@ -64,6 +64,6 @@ test.skipIf(lacks("python3"))("shift.py turns a multiplication into a shift", as
     in invokevirtual out <void java.io.PrintStream.println(int)> (n) end }`,
   );
   const options = ["-O0", "--filter", `ljvm=python3 '${pass("shift.py")}'`];
-  expect((await grail("build", source, "--to", "ljvm", ...options)).stdout).toMatch(/= shl \S+ 3/);
+  expect((await grail("build", source, "--to", "ljvm", ...options)).stdout).toMatch(/= shl int n 3/);
   expect(await grail("run", source, ...options, "--", "a", "b")).toEqual({ status: 0, stdout: "16\n", stderr: "" });
 });
