@@ -111,9 +111,8 @@ function freshArray(site: Site, wanted: Descriptor): Variable {
       : binary(site, "add", binary(site, "rem", number(site, "I", 0), 3), SHORTEST + 2);
   if (isArray(element)) return compute(site, type, { kind: "newarray", type, args: [length(), length()] });
   const array = compute(site, type, { kind: "newarray", type, args: [length()] });
-  const isObjects = isReference(element);
   for (const index of dice.several(1, SHORTEST, (each) => each)) {
-    const value = isObjects ? fresh(site, dice.pick(subtypes)) : expression(site, element, 0);
+    const value = isReference(element) ? fresh(site, element) : expression(site, element, 0);
     perform(site, { kind: "store", element: kindOfElement(element), args: [array, operand(index), value] });
   }
   return array;
