@@ -5,7 +5,7 @@ import { Dice } from "@grail/corpus/generate/dice";
 import { generate } from "@grail/corpus/generate/index";
 import { compile, messageOf, type Program, plan, UsageError } from "@grail/driver";
 import { canRunNatively, classPathOf, type Loaded, nativeCommand, observeCommand } from "@grail/driver/host/index";
-import { certify } from "@grail/tal";
+import { reverify } from "@grail/tal/verify";
 import fc from "fast-check";
 import type { Mutation } from "../mutate/mutant.ts";
 import { type Fate, HEAP_LIMIT, type Rules, type Subject, type Trial, trials } from "../mutate/trial.ts";
@@ -55,7 +55,7 @@ export function* mutate(options: MutateOptions): Generator<MutantReport> {
       for (const trial of made < count ? trials(subject, diceOf(seed), rules) : []) {
         const { mutation, mutant, fate } = trial;
         const isCandidate = isNative && stage === "allocated" && fate.kind === "ran" && fate.finished;
-        const native = isCandidate && finished++ % nativeEvery === 0 ? nativeFate(trial) : undefined;
+        const native = isCandidate && finished++ % nativeEvery === 0 ? nativeFate(trial, subject) : undefined;
         const { program, within } = mutant;
         yield { seed, stage, number: ++number, mutation, within, program, fate: native ?? fate, ranNatively: !!native };
         if (++made === count || number === share) break;
@@ -81,8 +81,9 @@ function stagesOf(input: Program, optimise: boolean, rules: Rules): Map<MutatedS
 }
 
 /** Nothing if the mutant passed only by a waiver, since only the checker itself can certify a program. */
-function nativeFate({ mutant: { program }, fate }: Trial): Fate | undefined {
-  if (program.language !== "tal" || !certify(program).ok) return undefined;
+function nativeFate({ mutant: { program }, fate }: Trial, original: Subject): Fate | undefined {
+  if (program.language !== "tal" || original.language !== "tal" || reverify(program, original).length > 0)
+    return undefined;
   try {
     const command = nativeCommand(program, { gcStress: true, heapLimit: HEAP_LIMIT });
     const { ending } = observeCommand(command, NATIVE_SECONDS);

@@ -34,7 +34,11 @@ function editVtable(dice: Dice, { classes, vtables, functions }: Lower, vtable: 
   const name = (): string => dice.pick(classes).name;
   // Another class's method for the same slot differs only in what it takes as `this`.
   const swapMethod = (methods: readonly string[]): readonly string[] =>
-    changeOne(dice, methods, (own) => dice.pick(vtables).methods[methods.indexOf(own)] ?? dice.pick(functions).name);
+    changeOne(
+      dice,
+      methods,
+      (own) => dice.pick(vtables).methods[methods.indexOf(own)] ?? dice.pick<{ name: string }>(functions).name,
+    );
   const change = dice.oneOf<Partial<Vtable>>(
     [1, () => ({ tag: name() })],
     [1, () => ({ element: vtable.element && name() })],
