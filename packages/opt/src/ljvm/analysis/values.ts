@@ -1,6 +1,15 @@
 // Small questions about values and operations that several passes ask.
 
-import { type Block, canThrow, isVariable, type Operation, type Value, type Variable, valuesOf } from "@grail/ljvm";
+import {
+  type Block,
+  canThrow,
+  isUninitialised,
+  isVariable,
+  type Operation,
+  type Value,
+  type Variable,
+  valuesOf,
+} from "@grail/ljvm";
 import { isNumericConstant, type Numeric, numericValue } from "@grail/model";
 
 /** Equal for two values just when they are the same variable or the same constant. */
@@ -62,4 +71,12 @@ export function dereferencedBy(operation: Operation): Value | undefined {
 /** Continuations close over variables, which none of these passes allows for. */
 export function hasSubroutines(blocks: readonly Block[]): boolean {
   return blocks.some(({ tail }) => tail.kind === "jsr");
+}
+
+/** An object that awaits its constructor is seen by one block alone, so code that holds one cannot be cut up. */
+export function hasUninitialised(blocks: readonly Block[]): boolean {
+  return blocks.some(
+    ({ parameters, body }) =>
+      parameters.some(({ type }) => isUninitialised(type)) || body.some(({ kind }) => kind === "new"),
+  );
 }
