@@ -52,7 +52,7 @@ export function observeCommand([program, ...args]: Command, seconds: number, giv
   const done = spawnSync(program, [...args, ...(given.args ?? [])], {
     input: given.input ?? "",
     encoding: "utf8",
-    timeout: seconds * 1000,
+    timeout: Math.ceil(seconds * 1000),
     killSignal: "SIGKILL",
     maxBuffer: 2 ** 28,
   });
