@@ -20,17 +20,18 @@ import {
   showClass,
   THROWABLE,
 } from "@grail/model";
-import { arraySize, instanceSize } from "./census.ts";
 import type { RuntimeClass, RuntimeMethod } from "./classes.ts";
 import { stuck } from "./ending.ts";
 import { type Action, Thrown } from "./executable.ts";
 import type { Machine } from "./machine.ts";
 import {
   ArrayObject,
+  arraySize,
   asNumber,
   asNumeric,
   asReference,
   Instance,
+  instanceSize,
   narrowing,
   type Reference,
   storageFor,

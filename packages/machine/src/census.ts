@@ -1,29 +1,31 @@
 // Keeps a program within its heap limit. JavaScript collects the garbage; this only counts what is not garbage.
 
-import { ArrayObject, elementSize, Instance, type Reference } from "./objects.ts";
-
 const DEFAULT_LIMIT = 512 * 2 ** 20;
 
-/** Near to what JavaScript spends on an object, so that the limit is met before the interpreter's own. */
-const HEADER_SIZE = 64;
-
-export function instanceSize(fields: number): number {
-  return HEADER_SIZE + 8 * fields;
+export interface Counted {
+  /** The last census of the heap that counted it. */
+  census: number;
 }
 
-export function arraySize(element: string, length: number): number {
-  return HEADER_SIZE + elementSize(element) * length;
+/** How an interpreter keeps its objects. */
+export interface HeapShape<Item extends Counted> {
+  roots(): Iterable<unknown>;
+  isObject(word: unknown): word is Item;
+  /** Near to what JavaScript spends on it, so that the program meets its limit before the interpreter does. */
+  sizeOf(object: Item): number;
+  /** Its fields or its elements. Only a plain array can hold references. */
+  contentsOf(object: Item): ArrayLike<unknown>;
 }
 
-export class Census {
+export class Census<Item extends Counted> {
+  private readonly heap: HeapShape<Item>;
   private readonly limit: number;
-  private readonly roots: () => Iterable<unknown>;
   /** How much more may be allocated before the next count. */
   private room: number;
   private round = 0;
 
-  constructor(roots: () => Iterable<unknown>, limit = DEFAULT_LIMIT) {
-    this.roots = roots;
+  constructor(heap: HeapShape<Item>, limit = DEFAULT_LIMIT) {
+    this.heap = heap;
     this.limit = limit;
     this.room = limit;
   }
@@ -42,20 +44,20 @@ export class Census {
   }
 
   private liveBytes(): number {
+    const { heap } = this;
     const round = ++this.round;
-    const pending: Reference[] = [];
-    const reach = (value: unknown): void => {
-      if (!(value instanceof Instance || value instanceof ArrayObject) || value.census === round) return;
-      value.census = round;
-      pending.push(value);
+    const pending: Item[] = [];
+    const reach = (word: unknown): void => {
+      if (!heap.isObject(word) || word.census === round) return;
+      word.census = round;
+      pending.push(word);
     };
-    for (const root of this.roots()) reach(root);
+    for (const root of heap.roots()) reach(root);
     let bytes = 0;
     for (let object = pending.pop(); object; object = pending.pop()) {
-      const words = object instanceof Instance ? object.fields : object.elements;
-      const { element } = object.class;
-      bytes += element === undefined ? instanceSize(words.length) : arraySize(element, words.length);
-      if (Array.isArray(words)) for (const word of words) reach(word);
+      const contents = heap.contentsOf(object);
+      bytes += heap.sizeOf(object);
+      if (Array.isArray(contents)) for (const word of contents) reach(word);
     }
     return bytes;
   }

@@ -13,6 +13,7 @@ import {
   isArray,
   isReference,
   type MemberRef,
+  memberAmong,
   memberKey,
   resolveField,
   resolveMethod,
@@ -107,9 +108,9 @@ export class Classes {
 
   method(declared: Declared): RuntimeMethod {
     return entry(this.methods, memberKey(declared), () => {
-      const { owner, name, descriptor } = declared;
+      const { owner, name } = declared;
       const { methods = [], source = "" } = this.declarations.get(owner) ?? {};
-      const declaration = methods.find((each) => each.name === name && each.descriptor === descriptor);
+      const declaration = memberAmong(methods, declared);
       return { declared, declaration, name: tracedName({ owner, name }), file: source, body: undefined };
     });
   }

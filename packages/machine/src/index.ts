@@ -1,6 +1,7 @@
 // What the interpreters share.
 
 export * as actions from "./actions.ts";
+export * from "./census.ts";
 export * from "./ending.ts";
 export * from "./executable.ts";
 export * from "./host.ts";

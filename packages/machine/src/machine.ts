@@ -4,6 +4,7 @@ import { entry, type Frame, framesOf } from "@grail/core";
 import {
   binaryName,
   type Declared,
+  elementOf,
   FAULTS,
   type Fault,
   HOST,
@@ -12,6 +13,7 @@ import {
   isPrimitiveName,
   type Literal,
   type MemberRef,
+  memberAmong,
   memberKey,
   numericValue,
   PRIMITIVES,
@@ -24,7 +26,17 @@ import { type Cell, Classes, type RuntimeClass, type RuntimeMethod } from "./cla
 import { Exit, endingOf, OutOfFuel, stuck } from "./ending.ts";
 import { type Action, type Activation, type Executable, type Result, Task, Thrown } from "./executable.ts";
 import type { Ending, Host, RunOptions } from "./host.ts";
-import { ArrayObject, asReference, Instance, type Reference, type Word, zeroWord } from "./objects.ts";
+import {
+  ArrayObject,
+  arraySize,
+  asReference,
+  Instance,
+  instanceSize,
+  narrowing,
+  type Reference,
+  type Word,
+  zeroWord,
+} from "./objects.ts";
 import { type Primitives, primitives } from "./primitives.ts";
 
 const DEPTH_LIMIT = 20_000;
@@ -38,9 +50,10 @@ export function execute(executable: Executable, host: Host, options: RunOptions 
 
 export class Machine {
   readonly classes: Classes;
+  readonly onBlock: RunOptions["onBlock"];
   private readonly host: Host;
   private readonly primitives: Primitives<Reference>;
-  private readonly census: Census;
+  private readonly census: Census<Reference>;
   private readonly strings = new Map<string, Instance>();
   private readonly stack: Task[] = [];
   private readonly fuel: number;
@@ -48,11 +61,23 @@ export class Machine {
   /** How many faults are being made. The limits on the stack and the heap do not stop that work. */
   private faulting = 0;
 
-  constructor(executable: Executable, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit }: RunOptions) {
+  constructor(executable: Executable, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions) {
+    this.onBlock = onBlock;
     this.classes = new Classes(executable);
     this.host = host;
     this.fuel = fuel;
-    this.census = new Census(() => this.roots(), heapLimit);
+    this.census = new Census<Reference>(
+      {
+        roots: () => this.roots(),
+        isObject: (word) => word instanceof Instance || word instanceof ArrayObject,
+        sizeOf: (object) =>
+          object instanceof Instance
+            ? instanceSize(object.fields.length)
+            : arraySize(elementOf(object.class.name), object.elements.length),
+        contentsOf: (object) => (object instanceof Instance ? object.fields : object.elements),
+      },
+      heapLimit,
+    );
     this.primitives = primitives<Reference>(host, {
       elements: (reference) => (reference instanceof ArrayObject ? reference.elements : undefined),
       copiesUnchecked: (from, to) =>
@@ -188,12 +213,8 @@ export class Machine {
   /** Where a static field is kept. */
   cell(field: Declared): Cell {
     return entry(this.classes.statics, memberKey(field), () => {
-      const constant = this.classes
-        .named(field.owner)
-        .declaration?.fields.find(
-          ({ name, descriptor }) => name === field.name && descriptor === field.descriptor,
-        )?.constant;
-      return { value: constant ? this.literal(constant) : zeroWord(field.descriptor) };
+      const constant = memberAmong(this.classes.named(field.owner).declaration?.fields ?? [], field)?.constant;
+      return { value: constant ? narrowing(field.descriptor)(this.literal(constant)) : zeroWord(field.descriptor) };
     });
   }
 

@@ -54,6 +54,16 @@ export function elementSize(element: Descriptor): number {
   return isPrimitive(element) ? STORAGE[element].BYTES_PER_ELEMENT : 8;
 }
 
+const HEADER_SIZE = 64;
+
+export function instanceSize(fields: number): number {
+  return HEADER_SIZE + 8 * fields;
+}
+
+export function arraySize(element: Descriptor, length: number): number {
+  return HEADER_SIZE + elementSize(element) * length;
+}
+
 export function zeroWord(type: Descriptor): Word {
   return isReference(type) ? null : type === "J" ? 0n : 0;
 }

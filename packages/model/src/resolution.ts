@@ -8,19 +8,24 @@ import type { Hierarchy } from "./hierarchy.ts";
 /** A member together with the class that declares it. */
 export interface Declared extends MemberRef, MemberHeader {}
 
-const indexes = new WeakMap<readonly MemberHeader[], { readonly byName: Map<string, MemberHeader[]>; size: number }>();
+/** Where each name occurs in the first `size` members of a list. The linker appends to a list. */
+const indexes = new WeakMap<readonly MemberHeader[], { readonly places: Map<string, number[]>; size: number }>();
 
-/** Indexed, or a class whose methods call one another would cost the square of its size. The linker appends to a list. */
-function named(members: readonly MemberHeader[], name: string): readonly MemberHeader[] | undefined {
-  const index = entry(indexes, members, () => ({ byName: new Map<string, MemberHeader[]>(), size: 0 }));
+/** Indexed, or a class whose methods call one another would cost the square of its size. */
+export function memberAmong<Member extends MemberHeader>(
+  members: readonly Member[],
+  { name, descriptor }: Pick<MemberRef, "name" | "descriptor">,
+): Member | undefined {
+  const index = entry(indexes, members, () => ({ places: new Map<string, number[]>(), size: 0 }));
   for (let member = members[index.size]; member; member = members[++index.size]) {
-    entry(index.byName, member.name, () => []).push(member);
+    entry(index.places, member.name, () => []).push(index.size);
   }
-  return index.byName.get(name);
+  const place = index.places.get(name)?.find((each) => members[each]?.descriptor === descriptor);
+  return place === undefined ? undefined : members[place];
 }
 
 function declared(header: ClassHeader | undefined, among: "fields" | "methods", ref: MemberRef): Declared | undefined {
-  const member = header && named(header[among], ref.name)?.find(({ descriptor }) => descriptor === ref.descriptor);
+  const member = header && memberAmong(header[among], ref);
   return header && member && { owner: header.name, name: ref.name, descriptor: ref.descriptor, access: member.access };
 }
 

@@ -2,6 +2,7 @@
 
 import { at, framesOf, type Frame as TraceFrame } from "@grail/core";
 import {
+  type Census,
   type Ending,
   Exit,
   endingOf,
@@ -13,10 +14,11 @@ import {
   stuck,
 } from "@grail/machine";
 import { arrayOf, descriptorOf, isReference, OBJECT, THROWABLE } from "@grail/model";
+import { MAX_ARRAY_LENGTH } from "../layout.ts";
 import type { Entries, Program } from "../syntax.ts";
 import { ownerOf } from "../tables/print.ts";
 import { Code, type Step } from "./code.ts";
-import { Heap } from "./heap.ts";
+import { bytesOf, censusOf } from "./heap.ts";
 import { Image } from "./image.ts";
 import { firstStep } from "./steps.ts";
 import { asObject, HeapObject, Routine, type Shape, unexpected, type Word } from "./values.ts";
@@ -47,19 +49,21 @@ interface Frame {
 
 export class Machine {
   readonly image: Image;
+  readonly onBlock: RunOptions["onBlock"];
   readonly primitives: Primitives<HeapObject>;
   private readonly entries: Entries;
-  private readonly heap: Heap;
+  private readonly census: Census<HeapObject>;
   private readonly fuel: number;
   private frame: Frame | undefined;
   private registers: Word[] = [];
   private step: Step | undefined;
 
-  constructor(program: Program, host: Host, { fuel = Infinity, heapLimit }: RunOptions) {
+  constructor(program: Program, host: Host, { fuel = Infinity, heapLimit, onBlock }: RunOptions) {
+    this.onBlock = onBlock;
     this.image = new Image(program);
     this.entries = program.entries;
     this.fuel = fuel;
-    this.heap = new Heap(() => this.roots(), heapLimit);
+    this.census = censusOf(() => this.roots(), heapLimit);
     this.primitives = primitives(host, {
       elements: (object) => object.elements,
       copiesUnchecked,
@@ -97,7 +101,8 @@ export class Machine {
     if (length !== undefined && length < 0) stuck(`an array cannot have ${length} elements`);
     if (length === undefined && shape.element) stuck("an array needs a length");
     const isExcused = this.frame?.excused && (length ?? 0) <= RESERVE * RESERVE;
-    if (!isExcused && !this.heap.admits(shape, length ?? 0)) return this.raise("outOfMemory", continuation);
+    const fits = (): boolean => (length ?? 0) <= MAX_ARRAY_LENGTH && this.census.admits(bytesOf(shape, length ?? 0));
+    if (!isExcused && !fits()) return this.raise("outOfMemory", continuation);
     return continuation.normal(
       this.registers,
       length === undefined ? new HeapObject(shape) : this.image.array(shape, length),

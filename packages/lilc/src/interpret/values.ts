@@ -57,8 +57,8 @@ export class HeapObject {
   readonly shape: Shape;
   readonly fields: Word[];
   readonly elements: (Elements & { [index: number]: Word }) | undefined;
-  /** The last count of the live heap that reached it. */
-  counted = 0;
+  /** The last census of the heap that counted it. */
+  census = 0;
 
   constructor(shape: Shape, elements?: HeapObject["elements"]) {
     this.shape = shape;

@@ -2,7 +2,7 @@
 
 import { entry } from "@grail/core";
 import { MAX_ARRAY_LENGTH, OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/lilc/layout";
-import { stuck } from "@grail/machine";
+import { Census, stuck } from "@grail/machine";
 import { type ClassName, convert, isNumeric, STRING, STRING_VALUE, showClass, showType } from "@grail/model";
 import type { Program, Width } from "../syntax.ts";
 import { type Cell, cellOf, type Shape, type Shapes } from "./shapes.ts";
@@ -20,8 +20,6 @@ import {
   zeroOf,
 } from "./words.ts";
 
-const DEFAULT_LIMIT = 512 * 2 ** 20;
-/** Near to what JavaScript spends on an object, so that the program meets its limit before the interpreter does. */
 const OVERHEAD = 64;
 
 const ARRAYS = {
@@ -38,16 +36,20 @@ export class Memory {
   private readonly globals = new Map<string, Global>();
   private readonly strings = new Map<string, HeapObject>();
   private readonly stack: () => Iterable<Word>;
-  private readonly limit: number;
-  /** How much more may be allocated before the next census. */
-  private room: number;
-  private round = 0;
+  private readonly census: Census<HeapObject>;
 
-  constructor(program: Program, shapes: Shapes, stack: () => Iterable<Word>, limit = DEFAULT_LIMIT) {
+  constructor(program: Program, shapes: Shapes, stack: () => Iterable<Word>, limit?: number) {
     this.shapes = shapes;
     this.stack = stack;
-    this.limit = limit;
-    this.room = limit;
+    this.census = new Census(
+      {
+        roots: () => this.roots(),
+        isObject: (word) => word instanceof HeapObject,
+        sizeOf: ({ shape, contents }) => bytesOf(shape, contents.length),
+        contentsOf: ({ contents }) => contents,
+      },
+      limit,
+    );
     for (const { label, descriptor } of program.globals) {
       const cell = cellOf(descriptor);
       this.globals.set(label, { ...cell, value: zeroOf(cell) });
@@ -74,7 +76,7 @@ export class Memory {
   /** Undefined if memory has run out. Past the limit, `inReserve` still allows what is small. */
   allocate(shape: Shape, length: number, inReserve: boolean): HeapObject | undefined {
     const size = bytesOf(shape, length);
-    if (length > MAX_ARRAY_LENGTH || !(this.admits(size) || (inReserve && size < 2 ** 20))) return undefined;
+    if (length > MAX_ARRAY_LENGTH || !(this.census.admits(size) || (inReserve && size < 2 ** 20))) return undefined;
     return create(shape, length);
   }
 
@@ -117,34 +119,10 @@ export class Memory {
     return fits ? word : mismatch(`an instance of ${showClass(bound)}`, word);
   }
 
-  /** JavaScript collects the garbage. This only counts, now and then, what is not garbage. */
-  private admits(size: number): boolean {
-    if (size > this.room && size <= this.limit) {
-      const free = this.limit - this.liveBytes();
-      this.room = size > free ? 0 : Math.max(free, this.limit / 8);
-    }
-    if (size > this.room) return false;
-    this.room -= size;
-    return true;
-  }
-
-  private liveBytes(): number {
-    const round = ++this.round;
-    const pending: HeapObject[] = [];
-    const reach = (word: Word): void => {
-      if (!(word instanceof HeapObject) || word.census === round) return;
-      word.census = round;
-      pending.push(word);
-    };
-    for (const word of this.stack()) reach(word);
-    for (const { value } of this.globals.values()) reach(value);
-    for (const string of this.strings.values()) reach(string);
-    let bytes = 0;
-    for (let object = pending.pop(); object; object = pending.pop()) {
-      bytes += bytesOf(object.shape, object.contents.length);
-      if (Array.isArray(object.contents)) for (const word of object.contents) reach(word);
-    }
-    return bytes;
+  private *roots(): Iterable<Word> {
+    yield* this.stack();
+    for (const { value } of this.globals.values()) yield value;
+    yield* this.strings.values();
   }
 }
 
