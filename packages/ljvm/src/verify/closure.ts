@@ -13,9 +13,9 @@ import {
   showClass,
   showMember,
 } from "@grail/model";
-import { isVariable, operationsOf, valuesOf } from "../flow.ts";
+import { operationsOf } from "../flow.ts";
 import { faultsOf } from "../operations.ts";
-import type { Method, Program, Value } from "../syntax.ts";
+import type { Method, Program } from "../syntax.ts";
 
 export function verifyRuntime(program: Program, node: { readonly main: string }, hierarchy: Hierarchy): Diagnostic[] {
   const lacking = [...runtimeNeeds(program)].filter((need) => {
@@ -28,9 +28,8 @@ export function verifyRuntime(program: Program, node: { readonly main: string },
 
 /** The members that the machine may use by itself in running this program. A pass that prunes must keep them. */
 export function runtimeNeeds({ classes }: Program): Set<MemberRef> {
-  const needs = new Set([START, FAULTS.stackOverflow, FAULTS.outOfMemory]);
+  const needs = new Set([START, STRING_VALUE, FAULTS.stackOverflow, FAULTS.outOfMemory]);
   for (const owner of classes) {
-    if (owner.fields.some(({ constant }) => constant && isString(constant))) needs.add(STRING_VALUE);
     for (const method of owner.methods) {
       if (is("abstract", method)) needs.add(FAULTS.abstractMethod);
       else if (method.name === "<clinit>") needs.add(FAULTS.initialiserFailed).add(FAULTS.noClassDefinition);
@@ -38,7 +37,6 @@ export function runtimeNeeds({ classes }: Program): Set<MemberRef> {
       addNeedsOfCode(needs, method);
     }
   }
-  if (needs.has(FAULTS.classCast) || needs.has(FAULTS.noClassDefinition)) needs.add(STRING_VALUE);
   return needs;
 }
 
@@ -46,13 +44,7 @@ function addNeedsOfCode(needs: Set<MemberRef>, { blocks = [] }: Method): void {
   for (const block of blocks) {
     for (const operation of operationsOf(block)) {
       for (const fault of faultsOf(operation)) needs.add(FAULTS[fault]);
-      if (operation.args.some(isString)) needs.add(STRING_VALUE);
     }
     if (block.tail.kind === "throw") needs.add(FAULTS.nullPointer);
-    if (!needs.has(STRING_VALUE) && valuesOf(block.tail).some(isString)) needs.add(STRING_VALUE);
   }
-}
-
-function isString(value: Value): boolean {
-  return !isVariable(value) && value.kind === "string";
 }

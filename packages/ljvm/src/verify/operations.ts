@@ -65,7 +65,7 @@ function checkOperands(scope: Scope, operation: Exclude<Operation, Of<"copy" | "
     case "newarray":
       return checkNewArray(scope, operation);
     case "length":
-      return checkArray(scope, operation.args[0], "an array", isArray);
+      return checkLength(scope, operation.args[0]);
     case "store":
       checkAccess(scope, operation.element, operation.args[0], operation.args[1]);
       return scope.expect(
@@ -128,6 +128,18 @@ function checkNewArray(scope: Scope, { type, args }: Of<"newarray">): void {
   }
   scope.mention(type);
   for (const length of args) scope.expect(length, "I", "a length");
+}
+
+/** length a, if every type that a may have is an array of one kind. Any two others join to `Object`, which has none. */
+function checkLength(scope: Scope, array: Value): void {
+  const type = checkArray(scope, array, "an array", isArray);
+  if (type === undefined) return;
+  const kinds = new Set(membersOf(type)?.map((each) => (holdsReferences(each) ? "L" : each)));
+  if (kinds.size <= 1) return;
+  scope.report("type-mismatch", "the array has the wrong type", {
+    expected: "one kind of array",
+    found: showIrType(type),
+  });
 }
 
 /** load k a i and store k a i v, if every type that a may have is an array of k, and i is an int. */

@@ -1,6 +1,6 @@
 // Array accesses, with their bounds checks and store checks written out.
 
-import type { Value, Variable } from "@grail/lilc/syntax";
+import type { Value } from "@grail/lilc/syntax";
 import { nullable, subclassOf } from "@grail/lilc/types";
 import type * as Ljvm from "@grail/ljvm/syntax";
 import { arrayOf, type ClassName, classOf, descriptorOf, elementOf, OBJECT } from "@grail/model";
@@ -9,6 +9,7 @@ import { alwaysFits } from "./casts.ts";
 import { failure } from "./faults.ts";
 import { compares, get, NULL, type Opened, sameTag, tagOf, vtableOf } from "./records.ts";
 import type { Scope } from "./scope.ts";
+import { isNullType } from "./types.ts";
 
 const OBJECT_ARRAY = arrayOf(descriptorOf(OBJECT));
 
@@ -18,9 +19,11 @@ export function length(scope: Scope, array: Ljvm.Value, hint: string): Value {
   return get(scope.code, hint, scope.opened(array, OBJECT_ARRAY).record, "length");
 }
 
-export function load(scope: Scope, { element, args: [array, index] }: Access<"load">, hint: string): Variable {
+export function load(scope: Scope, { element, args: [array, index] }: Access<"load">, hint: string): Value {
   const { record } = boundsChecked(scope, element, array, index);
-  return scope.code.bind(hint, { kind: "load", args: [record, scope.value(index)] });
+  const loaded = scope.code.bind(hint, { kind: "load", args: [record, scope.value(index)] });
+  // An element of `null` has the null type too, which fits whatever a `try` passes it to.
+  return element === "L" && isNullType(scope.typeOf(array)) ? NULL : loaded;
 }
 
 /**

@@ -55,14 +55,27 @@ export function survey(program: Ljvm.Program, hierarchy: Hierarchy): Survey {
   for (const { blocks = [] } of program.classes.flatMap(({ methods }) => methods)) {
     for (const block of blocks) operationsOf(block).forEach(note);
   }
+  const redeclared = redeclaredMethods(program, hierarchy);
   const dispatched = [...called]
     .map(([key, ref]) => required(resolveMethod(hierarchy, ref), key))
-    .filter((method) => canBeOverridden(hierarchy, method));
+    .filter((method) => canBeOverridden(hierarchy, method, redeclared));
   return { instantiated, tested, dispatched: new Map(dispatched.map((method) => [memberKey(method), method])) };
 }
 
-function canBeOverridden(hierarchy: Hierarchy, method: Declared): boolean {
+/** The methods that a subclass declares again. `final` binds a linked program no longer, so it is not taken on trust. */
+function redeclaredMethods({ classes }: Ljvm.Program, hierarchy: Hierarchy): Set<string> {
+  const keys = new Set<string>();
+  for (const { superclass, methods } of classes) {
+    for (const { name, descriptor } of methods) {
+      const above = superclass && resolveMethod(hierarchy, { owner: superclass, name, descriptor });
+      if (above) keys.add(memberKey(above));
+    }
+  }
+  return keys;
+}
+
+function canBeOverridden(hierarchy: Hierarchy, method: Declared, redeclared: ReadonlySet<string>): boolean {
   if (is("abstract", method)) return true;
-  const owner = required(hierarchy.header(method.owner), method.owner);
-  return !is("private", method) && !is("final", method) && !is("final", owner);
+  const isFinal = is("final", method) || is("final", required(hierarchy.header(method.owner), method.owner));
+  return !is("private", method) && (!isFinal || redeclared.has(memberKey(method)));
 }

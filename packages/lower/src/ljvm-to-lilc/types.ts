@@ -4,20 +4,37 @@ import { error, reject } from "@grail/core";
 import type { Type } from "@grail/lilc/syntax";
 import { nullable, subclassOf, typeOfDescriptor } from "@grail/lilc/types";
 import type * as Ljvm from "@grail/ljvm/syntax";
-import { classOf, type Descriptor, type Hierarchy, OBJECT, widened } from "@grail/model";
+import {
+  type ClassName,
+  classOf,
+  type Descriptor,
+  descriptorOf,
+  type Hierarchy,
+  isReference,
+  OBJECT,
+  widened,
+} from "@grail/model";
 
 export function translateType(type: Ljvm.Type, hierarchy: Hierarchy): Type {
   if (typeof type === "string") return valueType(type);
   switch (type.kind) {
     case "set":
-      return nullable(
-        subclassOf(...(isNullType(type) ? [OBJECT] : hierarchy.commonSupertypes(type.members.map(classOf)))),
-      );
+      return nullable(subclassOf(...boundsOfSet(type.members, hierarchy)));
     case "uninitialised":
       return subclassOf(type.class);
     case "continuation":
       return needsDefunctionalising();
   }
+}
+
+/** Every array implements two interfaces, which a program that never names them need not declare. */
+function boundsOfSet(members: readonly Descriptor[], hierarchy: Hierarchy): ClassName[] {
+  const declared = (bound: ClassName): ClassName => {
+    const element = descriptorOf(bound).replace(/^\[+/, "");
+    if (!isReference(element) || hierarchy.header(classOf(element))) return bound;
+    return classOf(descriptorOf(bound).slice(0, -element.length) + descriptorOf(OBJECT));
+  };
+  return [...new Set(hierarchy.commonSupertypes(members.map(classOf)).map(declared))];
 }
 
 export function valueType(descriptor: Descriptor): Type {
