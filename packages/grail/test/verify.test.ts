@@ -68,6 +68,11 @@ test("one mistake is one error, however often its variable or class is used", ()
   expect(diagnose(heir)).toMatchObject([{ code: "unknown-class" }]);
 });
 
+test("a package may be named by a reserved word", () => {
+  const cast = "method static int f (string s) = let val b = checkcast fun.Box s in instanceof fun.Box b end";
+  expect(diagnose(`class fun.Box { ${cast} }`)).toEqual([]);
+});
+
 test("a method can be checked alone, and gives its variables' types", () => {
   const text = `class A {
     method int good (char c) = let val a = empty c float  val x = get a 0 in ftoi x end

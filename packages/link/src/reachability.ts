@@ -72,7 +72,6 @@ export class Reachability implements Findings {
   run(): void {
     this.reach(this.declaration(START));
     this.keep(STRING_VALUE);
-    // Arrays run the methods of Object.
     for (const name of [STRING, "[C", OBJECT]) this.instantiate(name);
     for (const fault of ALWAYS) this.need(fault);
     for (let before = -1; before !== this.progress(); ) {
@@ -214,7 +213,8 @@ export class Reachability implements Findings {
   private instantiate(name: ClassName): void {
     if (this.instantiated.has(name)) return;
     this.instantiated.add(name);
-    if (isArray(name)) return;
+    // All arrays have the same methods and interfaces, so the one that every program has stands for the rest.
+    if (isArray(name) && name !== "[C") return;
     declareHiddenMethods(this.world, name);
     for (const type of this.world.hierarchy.supertypes(name)) {
       entry(this.receivers, type, () => []).push(name);

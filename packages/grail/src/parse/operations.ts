@@ -58,7 +58,7 @@ export function parseOperation(read: Reader): Operation {
 /** An operation is always followed by a reserved word, which is how a variable called `length` is told from the operation. */
 function endsOperation({ cursor }: Reader, distance: number): boolean {
   const { kind, text } = cursor.peek(distance);
-  return kind === "word" && text !== "null" && RESERVED.has(text);
+  return kind === "word" && text !== "null" && RESERVED.has(text) && !cursor.atJoiningDot(distance + 1);
 }
 
 function subject(read: Reader): Variable {

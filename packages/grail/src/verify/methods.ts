@@ -41,8 +41,10 @@ function checkBody(top: Scope, body: Body): void {
   const funs = new Map(body.funs.toReversed().map((fun) => [fun.name, fun]));
   const reached = reachedFuns(body);
   for (const binding of body.bindings) checkBinding({ ...top, node: binding }, binding);
+  // To call a fun before `this` is initialised is the call's fault, whatever the fun then does about it.
+  const uninitialised = top.path.uninitialised ? undefined : false;
   for (const fun of body.funs) {
-    const scope: Scope = { ...top, node: fun, visible: new Map(), path: { uninitialised: false } };
+    const scope: Scope = { ...top, node: fun, visible: new Map(), path: { uninitialised } };
     checkFunName(scope, fun, funs, reached);
     bindParameters(scope, fun.parameters, (type) => checkType(scope, type));
     for (const binding of fun.bindings) checkBinding({ ...scope, node: binding }, binding);

@@ -87,7 +87,7 @@ function checkInitialisation(scope: Scope, { method, args }: OperationOf<"invoke
     const hint = "new runs the constructor of any other object";
     return report(scope, "wrong-invocation", "<init> can be invoked only by a constructor, on this", { hint });
   }
-  if (!path.uninitialised) return report(scope, "initialised-twice", "this is already initialised");
+  if (path.uninitialised === false) return report(scope, "initialised-twice", "this is already initialised");
   if (method.owner !== owner.name && method.owner !== owner.superclass) {
     const expected = `${showClass(owner.superclass)} or ${showClass(owner.name)}`;
     const message = "a constructor can run only those of its own class and of the direct superclass";

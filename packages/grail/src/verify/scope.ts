@@ -16,8 +16,8 @@ export interface Scope extends Site {
   readonly variables: Map<Variable, Descriptor>;
   /** What this fun, or the top of the method, has bound so far. */
   readonly visible: Map<Variable, Inferred>;
-  /** Whether this path through a constructor has yet to initialise `this`. */
-  readonly path: { uninitialised: boolean };
+  /** Whether this path through a constructor has yet to initialise `this`. Unknown in a fun that is called too early. */
+  readonly path: { uninitialised: boolean | undefined };
 }
 
 /** A variable has the type of its latest binding in this fun. A constructor's `this` must be initialised first. */
