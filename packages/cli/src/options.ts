@@ -46,6 +46,13 @@ export function positive(value: string): number {
   throw new InvalidArgumentError("It must be a positive number.");
 }
 
+export function wholeFrom(least: number): (value: string) => number {
+  return (value) => {
+    if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to 999999999.`);
+  };
+}
+
 function byteCount(value: string): number {
   const [, digits, unit = ""] = /^([1-9]\d{0,11})([kmg]?)b?$/.exec(value.toLowerCase()) ?? [];
   if (digits === undefined) throw new InvalidArgumentError("Write a size such as 512m or 2g.");

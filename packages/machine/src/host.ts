@@ -15,6 +15,8 @@ export interface RunOptions {
   readonly fuel?: number;
   /** Roughly how many bytes the program may hold before an allocation throws `OutOfMemoryError`. */
   readonly heapLimit?: number;
+  /** Is given each block of λJVM, LILC or TAL that the run enters, at least the first time. */
+  readonly onBlock?: (block: object) => void;
 }
 
 /** `steps` counts the instructions executed. A verified program is never `stuck`. */

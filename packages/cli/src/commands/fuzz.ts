@@ -6,13 +6,14 @@ import { textOf } from "@grail/core";
 import { languageOf, passNamed, UsageError } from "@grail/driver";
 import { canRunNatively, write, writeFile } from "@grail/driver/host/index";
 import type { Finding } from "@grail/fuzz";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { join } from "pathe";
 import type { Invocation } from "../job.ts";
 import {
   choicesFrom,
   type PipelineFlags,
   type RuntimeFlags,
+  wholeFrom,
   withPipelineOptions,
   withRuntimeOptions,
 } from "../options.ts";
@@ -28,13 +29,6 @@ interface FuzzFlags extends PipelineFlags, RuntimeFlags {
   readonly jobs: number;
   readonly output: string;
   readonly keepGoing?: boolean;
-}
-
-function wholeFrom(least: number): (value: string) => number {
-  return (value) => {
-    if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to 999999999.`);
-  };
 }
 
 export function addFuzz(grail: Command, invocation: Invocation): void {

@@ -11,6 +11,7 @@ import { AS_NUMERIC, asInt, asObject, asReference, asTag, unexpected, type Word 
 
 export function firstStep(machine: Machine, code: Code, landing: Landing): Step {
   const { block } = landing;
+  machine.onBlock?.(at(code.func.blocks, block));
   const { body, tail } = at(code.func.blocks, block);
   const last: Step = { run: transfer(machine, code, tail), node: tail, block };
   landing.first = body.reduceRight((next, node): Step => ({ run: bind(machine, code, node, next), node, block }), last);

@@ -126,7 +126,9 @@ export class Routine {
     });
   }
 
-  private readyBlock({ body, tail }: Block): ReadyBlock {
+  private readyBlock(block: Block): ReadyBlock {
+    this.machine.onBlock?.(block);
+    const { body, tail } = block;
     const steps = body.map((node) => ({
       node,
       run: deferring(

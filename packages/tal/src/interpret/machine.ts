@@ -33,6 +33,7 @@ export class Machine {
   readonly program: Program;
   readonly shapes: Shapes;
   readonly memory: Memory;
+  readonly onBlock: RunOptions["onBlock"];
   readonly primitives: Primitives<HeapObject>;
   readonly stack: Activation[] = [];
   steps = 0;
@@ -42,7 +43,8 @@ export class Machine {
   private readonly fuel: number;
   private faults = 0;
 
-  constructor(program: Program, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit }: RunOptions = {}) {
+  constructor(program: Program, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions = {}) {
+    this.onBlock = onBlock;
     this.program = program;
     this.fuel = fuel;
     this.shapes = new Shapes(program);
@@ -63,6 +65,7 @@ export class Machine {
       for (const stop = Math.min(last, this.fuel); this.steps < stop; ) {
         const { top } = this;
         const step = top.routine.steps[top.next] ?? stuck("control runs off the end of a function");
+        this.onBlock?.(step.block);
         top.current = step;
         top.next = step.next;
         this.steps++;
