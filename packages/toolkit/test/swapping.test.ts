@@ -103,15 +103,20 @@ describe.concurrent("commands", () => {
 
 describe.concurrent("a faulty plugin", () => {
   test.for([
-    ["throws", 'throw new Error("oh no");', /crashed: oh no\n +thrown from \S*throws\.ts:3:/],
-    ["hangs", "for (;;);", /did not finish in 2 s/],
+    ["throws", 'throw new Error("oh no");', /crashed: oh no.*thrown from \S*throws\.ts:3:/s],
+    ["hangs", "for (;;);", /did not finish in 0\.2 s/],
     ["exits", "process.exit(0);", /called process\.exit\(0\)/],
     ["mutates", "program.classes.pop(); return program;", /mutated its input/],
     ["forgets", 'console.log("a"); process.stdout.write("b");', /returned nothing/],
     ["promises", "return Promise.resolve(program);", /returned a promise/],
-    ["garbles", "return { ...program, classes: [{ ...program.classes[0], name: 1 }] };", /classes\[0\]\.name/],
+    [
+      "garbles",
+      "return { ...program, classes: [{ ...program.classes[0], name: 1 }] };",
+      /classes\.0\.name must be a string/,
+    ],
   ])("that %s is named", async ([name, body, message]) => {
-    const result = await grail("build", HELLO, "--to", "ljvm", "--pass-timeout", "2", "--plugin", plugin(name, body));
+    const limit = name === "hangs" ? ["--pass-timeout", "0.2"] : [];
+    const result = await grail("build", HELLO, "--to", "ljvm", ...limit, "--plugin", plugin(name, body));
     expect(result).toEqual({ status: 3, stdout: "", stderr: expect.stringMatching(message) });
     expect(result.stderr).toContain(`the pass '${name}'`);
   });
@@ -126,7 +131,7 @@ describe.concurrent("a faulty plugin", () => {
     expect(stderr).toMatch(
       /the pass 'mistypes' gave ljvm that does not verify\nmistypes\.ljvm:\d+:\d+: error\[[a-z-]+\]/,
     );
-    expect(stderr).toMatch(/mul \S+ "two".*\n +\| +\^/);
+    expect(stderr).toMatch(/mul int \S+ "two".*\n +\| +\^/);
     for (const part of [/Square\.area/, /expected: +int/, /found: +java\.lang\.String/]) expect(stderr).toMatch(part);
   });
 

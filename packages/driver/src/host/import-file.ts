@@ -1,8 +1,9 @@
 // Imports a user's TypeScript or JavaScript through tsx, with some modules provided from this process's memory.
 
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { pathToFileURL } from "node:url";
-import { resolve } from "pathe";
+import { dirname, join, resolve } from "pathe";
 import type * as CommonJs from "tsx/cjs/api";
 import type * as Esm from "tsx/esm/api";
 
@@ -14,7 +15,20 @@ let importer: Promise<Esm.ScopedImport> | undefined;
 /** Node's hooks last as long as the process, so the first call's modules stand. */
 export async function importFile(path: string, modules: Modules): Promise<unknown> {
   importer ??= importerWith(modules);
-  return (await importer)(pathToFileURL(resolve(path)).href, import.meta.url);
+  const importEsm = await importer;
+  const file = resolve(path);
+  // tsx can import CommonJS too, but then a stack trace names no file or line.
+  return isEsm(file) ? importEsm(pathToFileURL(file).href, import.meta.url) : createRequire(file)(file);
+}
+
+/** By Node's rule: the extension decides, or else the nearest package.json does. */
+function isEsm(file: string): boolean {
+  if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file);
+  for (let folder = dirname(file); ; folder = dirname(folder)) {
+    const manifest = join(folder, "package.json");
+    if (existsSync(manifest)) return JSON.parse(readFileSync(manifest, "utf8")).type === "module";
+    if (folder === dirname(folder)) return false;
+  }
 }
 
 async function importerWith(modules: Modules): Promise<Esm.ScopedImport> {
