@@ -44,6 +44,13 @@ export function membersOf(type: Type): readonly Descriptor[] | undefined {
   return type.kind === "set" ? type.members : undefined;
 }
 
+/** Whether the JVM sees an array here. To it, the join of `int[]` and any other array is a mere `Object`. */
+export function joinsToArray(type: Type): boolean {
+  const members = membersOf(type);
+  if (!members?.every(isArray)) return false;
+  return new Set(members.map((each) => (isReference(elementOf(each)) ? "L" : each))).size <= 1;
+}
+
 /** The canonical type for any of these reference types. */
 export function setOf(members: Iterable<Descriptor>): Type {
   const sorted = [...new Set(members)].sort();

@@ -4,7 +4,6 @@ import {
   type Declared,
   descriptorOf,
   is,
-  isArray,
   type MemberRef,
   OBJECT,
   packageOf,
@@ -15,7 +14,7 @@ import {
   signatureOf,
 } from "@grail/model";
 import type { Operation, Type, Value } from "../syntax.ts";
-import { initialised, isAssignable, isUninitialised, membersOf, showIrType } from "../types.ts";
+import { initialised, isAssignable, isUninitialised, joinsToArray, showIrType } from "../types.ts";
 import type { Scope } from "./scope.ts";
 
 type FieldAccess = Extract<Operation, { field: MemberRef }>;
@@ -117,7 +116,7 @@ function checkProtected(scope: Scope, type: Type, member: MemberRef): void {
   if (hierarchy.isInterface(member.owner) || isAssignable(hierarchy, type, descriptorOf(owner.name))) return;
   const found = resolve(scope, member);
   if (!found || !is("protected", found) || packageOf(found.owner) === packageOf(owner.name)) return;
-  if (member.owner === OBJECT && member.name === "clone" && membersOf(type)?.every(isArray)) return;
+  if (member.owner === OBJECT && member.name === "clone" && joinsToArray(type)) return;
   scope.report("protected-access", `${showMember(found)} is protected`, {
     expected: showClass(owner.name),
     found: showIrType(type),

@@ -18,7 +18,7 @@ import {
 } from "@grail/model";
 import { resultType } from "../operations.ts";
 import type { ElementKind, Operation, Type, Value } from "../syntax.ts";
-import { isAssignable, isUninitialised, membersOf, showIrType } from "../types.ts";
+import { isAssignable, isUninitialised, joinsToArray, membersOf, showIrType } from "../types.ts";
 import { checkArguments, checkField, checkInvoke } from "./members.ts";
 import type { Scope } from "./scope.ts";
 
@@ -130,14 +130,12 @@ function checkNewArray(scope: Scope, { type, args }: Of<"newarray">): void {
   for (const length of args) scope.expect(length, "I", "a length");
 }
 
-/** length a, if every type that a may have is an array of one kind. Any two others join to `Object`, which has none. */
+/** length a, if every type that a may have is an array of one kind. */
 function checkLength(scope: Scope, array: Value): void {
-  const type = checkArray(scope, array, "an array", isArray);
-  if (type === undefined) return;
-  const kinds = new Set(membersOf(type)?.map((each) => (holdsReferences(each) ? "L" : each)));
-  if (kinds.size <= 1) return;
+  const type = scope.typeOf(array);
+  if (type === undefined || joinsToArray(type)) return;
   scope.report("type-mismatch", "the array has the wrong type", {
-    expected: "one kind of array",
+    expected: "an array of one kind",
     found: showIrType(type),
   });
 }
