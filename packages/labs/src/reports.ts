@@ -2,6 +2,9 @@
 
 import type { Report, Result } from "./grade.ts";
 
+/** More would push the first failure off the screen. */
+const MOST_HEADLINES = 5;
+
 function rounded(points: number): number {
   return Math.round(points * 100) / 100;
 }
@@ -24,11 +27,13 @@ function headlineOf({ output }: Result): string {
   return output.split("\n", 1).join("");
 }
 
-/** The smallest failure is shown whole, and the others by their first lines unless `verbose`. */
+/** The smallest failure is shown whole, and the next few by their first lines unless `verbose`. */
 export function textReport(report: Report, verbose: boolean): string {
   const failures = failuresIn(report.results);
   const whole = verbose ? failures : failures.slice(0, 1);
-  const brief = failures.slice(whole.length).map((result) => `FAIL ${result.name}: ${headlineOf(result)}`);
+  const others = failures.slice(whole.length);
+  const brief = others.slice(0, MOST_HEADLINES).map((result) => `FAIL ${result.name}: ${headlineOf(result)}`);
+  if (others.length > brief.length) brief.push(`... and ${others.length - brief.length} more, which --verbose shows`);
   const row = (name: string, results: readonly Result[]): string => {
     const passed = `${results.length - failuresIn(results).length}/${results.length} tests`;
     const points = `${totalOf(results, "score")}/${totalOf(results, "points")} points`;

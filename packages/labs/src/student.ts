@@ -2,11 +2,11 @@
 
 import { type ChildProcess, fork } from "node:child_process";
 import { Fault } from "./fault.ts";
-import type { Question, Reply, Request } from "./runner/protocol.ts";
+import { OUT_OF_TIME, type Question, type Reply, type Request } from "./runner/protocol.ts";
 import type { Submission } from "./submission.ts";
 
 export interface Limits {
-  /** For one call of the student's function. */
+  /** Of processor time, for one call of the student's function. */
   readonly seconds: number;
   readonly megabytes: number;
 }
@@ -23,6 +23,9 @@ export type Answer = { readonly kind: "returned"; readonly value: unknown } | Ex
 const OVERHEAD_MEGABYTES = 128;
 const SECONDS_TO_START = 120;
 
+/** Code that only waits takes no processor time, so it is stopped by the clock, at this many times the limit. */
+const PATIENCE = 20;
+
 export class Student {
   private readonly submission: Submission;
   private readonly setting: Setting;
@@ -37,13 +40,17 @@ export class Student {
   /** `subject` names the method that the question is about. */
   async ask(subject: string, question: Question): Promise<Answer> {
     const { seconds, megabytes } = this.setting;
-    const reply = await this.exchange(this.child ?? (await this.start()), { kind: "ask", question }, seconds);
-    if (reply === "late") throw new Fault(`your code did not finish ${subject} within ${seconds} s`);
-    if (reply === "died") throw new Fault(`your code died on ${subject}, most likely of needing over ${megabytes} MB`);
+    const reply = await this.exchange(
+      this.child ?? (await this.start()),
+      { kind: "ask", question },
+      seconds * PATIENCE,
+    );
+    if (reply === "late") throw new Fault(`on ${subject}, your code did not finish within ${seconds} s`);
+    if (reply === "died") throw new Fault(`on ${subject}, your code died, most likely of needing over ${megabytes} MB`);
     if (reply.kind === "returned") return { kind: "returned", value: JSON.parse(reply.json) };
     if (reply.kind === "rejected") return reply;
-    if (reply.kind !== "threw") throw new Fault(`your code disturbed the process that runs it, on ${subject}`);
-    throw new Fault(`your code threw on ${subject}: ${reply.message}`, ...this.submission.framesIn(reply.stack));
+    if (reply.kind !== "threw") throw new Fault(`on ${subject}, your code disturbed the process that runs it`);
+    throw new Fault(`on ${subject}, your code threw: ${reply.message}`, ...this.submission.framesIn(reply.stack));
   }
 
   /** What the code has logged since this was last asked. */
@@ -59,8 +66,8 @@ export class Student {
   }
 
   private async start(): Promise<ChildProcess> {
-    const { runner, megabytes, withheld } = this.setting;
-    const child = fork(runner, [String((megabytes + OVERHEAD_MEGABYTES) * 2 ** 20)], {
+    const { runner, seconds, megabytes, withheld } = this.setting;
+    const child = fork(runner, [String(seconds), String((megabytes + OVERHEAD_MEGABYTES) * 2 ** 20)], {
       execArgv: [`--max-old-space-size=${Math.ceil(megabytes)}`],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc"],
@@ -86,7 +93,7 @@ export class Student {
         if (reply.kind === "printed") this.printed += reply.text;
         else finish(reply);
       };
-      const mourn = (): void => finish("died");
+      const mourn = (_?: unknown, signal?: string): void => finish(signal === OUT_OF_TIME ? "late" : "died");
       const timer = setTimeout(() => finish("late"), Math.min(seconds * 1000, 2 ** 31 - 1));
       child.on("message", hear).on("exit", mourn);
       child.send(request, (failure) => failure && mourn());

@@ -33,8 +33,8 @@ function misbehaving(statement) {
 
 describe("a student's code", () => {
   test.each([
-    ["throws", 'throw new Error("oops");', /threw on Test.f.*oops\n {2}at stage.ts:\d+:\d+/],
-    ["throws null", "throw null;", /threw on Test.f.*null/],
+    ["throws", 'throw new Error("oops");', /on Test.f.*threw.*oops\n {2}at stage.ts:\d+:\d+/],
+    ["throws null", "throw null;", /on Test.f.*threw.*null/],
     ["recurses for ever", "(function deep() { deep(); deep(); })();", /call stack/],
     ["exits", "process.exit(0);", /process is not defined/],
     ["fills the heap", "for (const all = []; ; ) all.push(new Array(1e5).fill(0.5));", /over 64 MB/],
@@ -48,10 +48,10 @@ describe("a student's code", () => {
   test("that loops for ever loses that test alone, and what it printed is shown", async () => {
     const { tests } = await shop.grade(arrays, misbehaving('for (;;) console.log("again");'), {
       ...LIMITS,
-      seconds: 4,
+      seconds: 1,
     });
     expect(tests.map(({ status }) => status)).toEqual(["failed", "passed", "passed", "passed"]);
-    expect(tests[0].output).toMatch(/did not finish Test.f[\s\S]*> again/);
+    expect(tests[0].output).toMatch(/on Test.f.*did not finish[\s\S]*> again/);
   });
 
   test("cannot print itself a result, or drive the terminal", async () => {

@@ -59,7 +59,7 @@ const BUGS = {
     ],
   ],
   regalloc: [
-    ["acrossCalls.has(virtual) ? [] :", "false ? [] :", "arithmetic/rebinding.gr", /clobbered-register[\s\S]*\^/],
+    ["acrossCalls.has(virtual) ? [] :", "false ? [] :", "calls/fibonacci.gr", /clobbered-register[\s\S]*\^/],
     ["acrossCalls.has(virtual) ? [] :", "true ? [] :", "speed/array.gr", /is correct, but executes/],
   ],
   "tal-checker": [
@@ -100,11 +100,12 @@ describe.each(LABS)("$name", (lab) => {
   });
 
   test("the handout gives each milestone its points", () => {
-    const rows = [...shop.installation.material[`${lab.name}/README.md`].matchAll(/^\| `([a-z-]+)` \| (\d+) \|/gm)];
+    const rows = [...shop.installation.material[`${lab.name}/README.md`].matchAll(/^\| `([a-z-]+)` +\| (\d+) +\|/gm)];
     expect(rows.map(([, name, points]) => ({ name, points: Number(points) }))).toEqual(lab.milestones);
   });
 
-  test.runIf(lab.checks).each([
+  if (!lab.checks) return;
+  test.each([
     ["accepts", "export default () => {};"],
     ["rejects", 'import { fail } from "grail-toolkit/labs"; export default () => fail({}, "no");'],
     ["crashes on", "export default () => null.x;"],

@@ -57,7 +57,7 @@ export function addLab(grail: Command, { reporter }: Invocation): void {
     .option("--tests <folder>", "add private tests", (folder, others: string[] = []) => [...others, folder])
     .option("--gradescope <file>", "write Gradescope's results.json")
     .option("--junit <file>", "write JUnit XML")
-    .option("--timeout <seconds>", "how long the stage may take on one method", positive, 5)
+    .option("--timeout <seconds>", "how much processor time the stage may take on one method", positive, 2)
     .option("--memory <megabytes>", "how much memory the stage may take", positive, 512)
     .action((folder: string, flags: GradeFlags) => grade(folder, flags, reporter));
 }

@@ -74,7 +74,7 @@ async function examine<Code>(
   const works = new Map<string, Work<Code>>();
   for (const { name, question, accept } of exercise.parts) {
     const answer = await student.ask(name, question);
-    if (answer.kind === "rejected") throw new Fault(`your code gave up on ${name}: ${answer.message}`);
+    if (answer.kind === "rejected") throw new Fault(`on ${name}, your code gave up: ${answer.message}`);
     works.set(name, accept(answer.value));
   }
   const replacements = new Map([...works].map(([name, { code }]) => [name, code]));

@@ -33,6 +33,9 @@ const MAIN = { name: "main", descriptor: "([Ljava/lang/String;)V" };
 /** A member is picked by one character, so that picking any of them takes as many steps. */
 const FIRST_KEY = 0x4e00;
 
+/** A student's output runs in the grader's own process, so what it allocates is bounded as well as its steps. */
+const HEAP_LIMIT = 64 * 2 ** 20;
+
 export function readProgram(source: Source, bench: Bench): TestProgram {
   const { program } = wellTyped(Grail.grail, source, bench);
   const { classes } = grailToLjvm(program, bench.library);
@@ -63,7 +66,7 @@ export function linkTogether(
 
 /** Runs one member of a suite, at whatever stage the suite has been lowered to. */
 export function runMember(suite: Program, index: number, { library }: Bench, fuel: number): Behaviour {
-  return observe(suite, { library }, { args: [String.fromCharCode(FIRST_KEY + index)], fuel });
+  return observe(suite, { library }, { args: [String.fromCharCode(FIRST_KEY + index)], fuel, heapLimit: HEAP_LIMIT });
 }
 
 function chooser(mains: readonly ClassName[]): Ljvm.Class {

@@ -2,7 +2,6 @@
 
 import { format } from "node:util";
 import { createContext, Script } from "node:vm";
-import { Worker } from "node:worker_threads";
 import { Rejection, required } from "@grail/core";
 import { Layout } from "@grail/lilc";
 import { Hierarchy } from "@grail/model";
@@ -10,17 +9,10 @@ import { X86_64 } from "@grail/tal";
 import { ObjectModel } from "../kit/index.ts";
 import { requirer } from "./modules.ts";
 import { nodesOf, type Question, type Reply, type Request, SCRIPT_NAME } from "./protocol.ts";
+import { startWatchdog } from "./watchdog.ts";
 
 const MOST_PRINTED = 4000;
 const LONGEST_ANSWER = 2 ** 22;
-
-/** V8's own limit does not count typed arrays, and a busy main thread cannot notice that the grader has gone. */
-const WATCHDOG = `
-  const { workerData: { bytes, parent } } = require("node:worker_threads");
-  setInterval(() => {
-    try { process.kill(parent, 0); } catch { process.kill(process.pid, "SIGKILL"); }
-    if (process.memoryUsage.rss() > bytes) process.kill(process.pid, "SIGKILL");
-  }, 50);`;
 
 interface Loaded {
   readonly script: Script;
@@ -84,12 +76,11 @@ function answer(loaded: Loaded, question: Question): Reply {
 }
 
 let loaded: Loaded | undefined;
-const workerData = { bytes: Number(process.argv[2]), parent: process.ppid };
-new Worker(WATCHDOG, { eval: true, workerData }).unref();
+const limited = startWatchdog(Number(process.argv[2]), Number(process.argv[3]));
 // A promise that the student's code leaves behind must not end the process under some later question.
 process.on("unhandledRejection", () => undefined);
 process.on("message", (request: Request) => {
-  if (request.kind === "ask") send(answer(required(loaded, "the script"), request.question));
+  if (request.kind === "ask") send(limited(() => answer(required(loaded, "the script"), request.question)));
   else {
     loaded = { script: new Script(request.script, { filename: SCRIPT_NAME }), require: requirer(request.withheld) };
     send({ kind: "loaded" });

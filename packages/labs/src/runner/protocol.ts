@@ -29,6 +29,9 @@ export type Reply =
   | { readonly kind: "rejected"; readonly message: string; readonly node: number }
   | { readonly kind: "threw"; readonly message: string; readonly stack: string };
 
+/** The signal with which the runner ends itself when a call takes too long. */
+export const OUT_OF_TIME = "SIGTERM";
+
 /** The file that stack traces name for the student's bundled code. */
 export const SCRIPT_NAME = "student-bundle";
 
