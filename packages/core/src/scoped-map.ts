@@ -1,9 +1,41 @@
-// A map whose changes can be undone, for what holds in one subtree of a dominator tree and not in its siblings.
+// Maps whose changes can be undone, for what holds in one subtree of a dominator tree and not in its siblings.
+
+interface Change {
+  readonly entries: Map<unknown, unknown>;
+  readonly key: unknown;
+  readonly before: unknown;
+}
+
+/** Nested scopes. Any number of maps may share them, and are then entered and left together. */
+export class Scopes {
+  private readonly changes: Change[] = [];
+  private readonly marks: number[] = [];
+
+  enter(): void {
+    this.marks.push(this.changes.length);
+  }
+
+  /** Undoes every change since the matching `enter`. */
+  leave(): void {
+    for (let count = this.changes.length - (this.marks.pop() ?? 0); count > 0; count--) {
+      const change = this.changes.pop();
+      change?.entries.set(change.key, change.before);
+    }
+  }
+
+  set<K, V>(entries: Map<K, V | undefined>, key: K, value: V | undefined): void {
+    this.changes.push({ entries, key, before: entries.get(key) });
+    entries.set(key, value);
+  }
+}
 
 export class ScopedMap<K, V> {
   private readonly entries = new Map<K, V | undefined>();
-  private readonly undo: { readonly key: K; readonly before: V | undefined }[] = [];
-  private readonly marks: number[] = [];
+  private readonly scopes: Scopes;
+
+  constructor(scopes = new Scopes()) {
+    this.scopes = scopes;
+  }
 
   get(key: K): V | undefined {
     return this.entries.get(key);
@@ -14,19 +46,15 @@ export class ScopedMap<K, V> {
   }
 
   set(key: K, value: V | undefined): void {
-    this.undo.push({ key, before: this.entries.get(key) });
-    this.entries.set(key, value);
+    this.scopes.set(this.entries, key, value);
   }
 
   enter(): void {
-    this.marks.push(this.undo.length);
+    this.scopes.enter();
   }
 
   /** Forgets every change since the matching `enter`. */
   leave(): void {
-    for (let count = this.undo.length - (this.marks.pop() ?? 0); count > 0; count--) {
-      const change = this.undo.pop();
-      if (change) this.entries.set(change.key, change.before);
-    }
+    this.scopes.leave();
   }
 }

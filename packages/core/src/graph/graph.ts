@@ -29,13 +29,22 @@ export function blockGraph<Block extends { readonly name: string }>(
   targets: (block: Block) => readonly string[],
 ): BlockGraph {
   const indexOf = new Map<string, number>();
-  for (const [index, { name }] of blocks.entries()) indexOf.set(name, index);
+  blocks.forEach(({ name }, index) => void indexOf.set(name, index));
   const successors = blocks.map((block) =>
     targets(block)
       .map((target) => indexOf.get(target))
       .filter((index) => index !== undefined),
   );
-  return { ...graphOf(successors), indexOf };
+  const { predecessors, order } = graphOf(successors);
+  return { successors, predecessors, order, indexOf };
+}
+
+/** A node on the path from the root, and how many of its edges have been taken. */
+interface Step {
+  readonly node: number;
+  readonly onward: readonly number[];
+  taken: number;
+  readonly from: Step | undefined;
 }
 
 /** Visits what node 0 reaches, along a graph's successors or a tree's children. The root's parent is -1. */
@@ -46,18 +55,17 @@ export function depthFirst(
 ): void {
   if (edges.length === 0) return;
   const seen = new Uint8Array(edges.length);
-  const path = [{ node: 0, taken: 0 }];
   seen[0] = 1;
   enter?.(0, -1);
-  for (let top = path.at(-1); top; top = path.at(-1)) {
-    const next = at(edges, top.node)[top.taken++];
+  for (let top: Step | undefined = { node: 0, onward: at(edges, 0), taken: 0, from: undefined }; top; ) {
+    const next: number | undefined = top.onward[top.taken++];
     if (next === undefined) {
-      path.pop();
       leave?.(top.node);
+      top = top.from;
     } else if (!seen[next]) {
       seen[next] = 1;
       enter?.(next, top.node);
-      path.push({ node: next, taken: 0 });
+      top = { node: next, onward: at(edges, next), taken: 0, from: top };
     }
   }
 }

@@ -4,7 +4,7 @@
 // which is the trap that Chen and others describe in "Type-Preserving Compilation for Large-Scale Optimizing
 // Object-Oriented Compilers".
 
-import { ScopedMap } from "@grail/core";
+import { ScopedMap, Scopes } from "@grail/core";
 import { type BinaryOperator, type Descriptor, type MachineTest, NEGATED } from "@grail/model";
 import { MAX_ARRAY_LENGTH } from "../layout.ts";
 
@@ -47,25 +47,25 @@ interface Edge {
 }
 
 export class IntegerFacts {
-  private readonly definitions = new ScopedMap<string, Sum>();
-  private readonly ranges = new ScopedMap<string, Range>();
+  private readonly scopes = new Scopes();
+  private readonly definitions = new ScopedMap<string, Sum>(this.scopes);
+  private readonly ranges = new ScopedMap<string, Range>(this.scopes);
   /** `x <= y + slack` is an edge above `x`, an edge below `y`, and an entry in `slacks`. */
-  private readonly above = new ScopedMap<string, Edge>();
-  private readonly below = new ScopedMap<string, Edge>();
-  private readonly slacks = new ScopedMap<string, number>();
-  private readonly nonZero = new ScopedMap<string, true>();
-  private readonly maps = [this.definitions, this.ranges, this.above, this.below, this.slacks, this.nonZero];
+  private readonly above = new ScopedMap<string, Edge>(this.scopes);
+  private readonly below = new ScopedMap<string, Edge>(this.scopes);
+  private readonly slacks = new ScopedMap<string, number>(this.scopes);
+  private readonly nonZero = new ScopedMap<string, true>(this.scopes);
   private depth = 0;
   /** The depth of the outermost scope that holds a contradiction. */
   private absurdFrom = Infinity;
 
   enter(): void {
     this.depth++;
-    for (const map of this.maps) map.enter();
+    this.scopes.enter();
   }
 
   leave(): void {
-    for (const map of this.maps) map.leave();
+    this.scopes.leave();
     if (--this.depth < this.absurdFrom) this.absurdFrom = Infinity;
   }
 

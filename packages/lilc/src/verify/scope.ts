@@ -1,6 +1,6 @@
 // The left of the turnstile: the variables in scope at a point in a function, and the facts in force there.
 
-import { type Details, type Diagnostic, error, nearest, Rejection, reject, ScopedMap } from "@grail/core";
+import { type Details, type Diagnostic, error, nearest, Rejection, reject, ScopedMap, Scopes } from "@grail/core";
 import { arrayOf, numericTypeOf, OBJECT, STRING, showClass } from "@grail/model";
 import type { Binder, ClassTerm } from "../class-table.ts";
 import { ClassFacts } from "../facts/classes.ts";
@@ -22,16 +22,15 @@ export class Scope {
   readonly integers = new IntegerFacts();
   /** Without it the code is taken to verify, and the premises that no type depends on are skipped. */
   private readonly listener: ((diagnostic: Diagnostic) => void) | undefined;
-  private readonly variables = new ScopedMap<Variable, Bound>();
-  private readonly classVariables = new ScopedMap<string, true>();
-  private readonly notNull = new ScopedMap<Variable, true>();
-  private readonly parts: readonly { enter(): void; leave(): void }[];
+  private readonly scopes = new Scopes();
+  private readonly variables = new ScopedMap<Variable, Bound>(this.scopes);
+  private readonly classVariables = new ScopedMap<string, true>(this.scopes);
+  private readonly notNull = new ScopedMap<Variable, true>(this.scopes);
 
   constructor(context: Context, listener?: (diagnostic: Diagnostic) => void) {
     this.context = context;
     this.listener = listener;
     this.classes = new ClassFacts(context.layout);
-    this.parts = [this.classes, this.integers, this.variables, this.classVariables, this.notNull];
   }
 
   get checking(): boolean {
@@ -56,11 +55,15 @@ export class Scope {
   }
 
   enter(): void {
-    for (const part of this.parts) part.enter();
+    this.classes.enter();
+    this.integers.enter();
+    this.scopes.enter();
   }
 
   leave(): void {
-    for (const part of this.parts) part.leave();
+    this.classes.leave();
+    this.integers.leave();
+    this.scopes.leave();
   }
 
   /** Whatever `work` binds or assumes is forgotten afterwards. */

@@ -1,6 +1,6 @@
 // The state type at one point in a function: what each location holds, and what is known of those values.
 
-import { type Details, error, reject, ScopedMap } from "@grail/core";
+import { type Details, error, reject, ScopedMap, Scopes } from "@grail/core";
 import type { ClassTerm } from "@grail/lilc/class-table";
 import { ClassFacts } from "@grail/lilc/facts/classes";
 import { constant, IntegerFacts, type Sum } from "@grail/lilc/facts/integers";
@@ -32,12 +32,13 @@ export class State {
   roots = new Map<number, readonly Location[]>();
 
   // Everything from here on is scoped by `enter` and `leave`.
+  private readonly scopes = new Scopes();
   readonly classes: ClassFacts;
   readonly integers = new IntegerFacts();
-  readonly symbols = new ScopedMap<string, Value>();
-  private readonly tested = new ScopedMap<string, boolean>();
+  readonly symbols = new ScopedMap<string, Value>(this.scopes);
+  private readonly tested = new ScopedMap<string, boolean>(this.scopes);
   /** Bounds that wait for a value to prove not to be null. Until then they may have no solution, and prove anything. */
-  private readonly dormant = new ScopedMap<string, readonly Subclassing[]>();
+  private readonly dormant = new ScopedMap<string, readonly Subclassing[]>(this.scopes);
 
   constructor(context: Context, func: Func, liveness: LiveLocations) {
     this.context = context;
@@ -51,17 +52,13 @@ export class State {
   enter(): void {
     this.classes.enter();
     this.integers.enter();
-    this.symbols.enter();
-    this.tested.enter();
-    this.dormant.enter();
+    this.scopes.enter();
   }
 
   leave(): void {
     this.classes.leave();
     this.integers.leave();
-    this.symbols.leave();
-    this.tested.leave();
-    this.dormant.leave();
+    this.scopes.leave();
   }
 
   fail(code: string, message: string, details?: Details): never {
