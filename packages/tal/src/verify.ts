@@ -3,25 +3,25 @@
 import { type Diagnostic, entry, type Outcome } from "@grail/core";
 import type { Certified } from "./check/certified.ts";
 import { check } from "./check/index.ts";
-import { inferOnce } from "./infer/remembered.ts";
+import { inferAndRemember, recallOrInfer } from "./infer/remembered.ts";
 import type { Program } from "./syntax.ts";
 
 const verdicts = new WeakMap<Program, Outcome<Certified>>();
 
 /** Programs are immutable, so one that is verified and then assembled is checked once. */
 export function certify(program: Program): Outcome<Certified> {
-  return entry(verdicts, program, () => check(program, inferOnce));
+  return entry(verdicts, program, () => check(program, inferAndRemember));
 }
 
 export function verify(program: Program): readonly Diagnostic[] {
-  return faultsIn(certify(program));
+  const outcome = certify(program);
+  return outcome.ok ? [] : outcome.diagnostics;
 }
 
+/** Tries the certificates that are at hand, and starts afresh only if one of them is rejected. */
 export function reverify(program: Program, verified: Program): readonly Diagnostic[] {
   const earlier = verdicts.get(verified);
-  return faultsIn(entry(verdicts, program, () => check(program, inferOnce, earlier?.ok ? earlier.value : undefined)));
-}
-
-function faultsIn(outcome: Outcome<Certified>): readonly Diagnostic[] {
-  return outcome.ok ? [] : outcome.diagnostics;
+  const outcome = check(program, recallOrInfer, earlier?.ok ? earlier.value : undefined);
+  if (outcome.ok) verdicts.set(program, outcome);
+  return verify(program);
 }

@@ -2,7 +2,7 @@
 
 import { at } from "@grail/core";
 import type * as Lilc from "@grail/lilc/syntax";
-import { fallingThrough } from "@grail/tal/kit/blocks";
+import { fallingThrough, withoutEmptyBlocks } from "@grail/tal/kit/blocks";
 import { readsOf } from "@grail/tal/operands";
 import type { Block, Func, Program } from "@grail/tal/syntax";
 import { type Context, contextOf } from "./context.ts";
@@ -43,8 +43,9 @@ export function lowerFunction(context: Context, func: Lilc.Func): Func {
     const blocks = lowerTail(scope, name, instructions, tail);
     lowered[node] = cold ? blocks.map((block) => ({ ...block, cold })) : blocks;
   }
-  const blocks = fallingThrough(withoutUnusedTags(scope, lowered.flat()));
-  return { name: func.name, ...signature, frame: 0, ...provenanceOf(func), blocks };
+  const header = { name: func.name, ...signature, frame: 0, ...provenanceOf(func) };
+  const { blocks } = withoutEmptyBlocks({ ...header, blocks: withoutUnusedTags(scope, lowered.flat()) });
+  return { ...header, blocks: fallingThrough(blocks) };
 }
 
 function provenanceOf({ method, source, library, cold }: Lilc.Provenance): Lilc.Provenance {

@@ -5,7 +5,7 @@
 import { at } from "@grail/core";
 import { type Context, contextOf } from "@grail/tal/check/context";
 import { checkFunction } from "@grail/tal/check/function";
-import { infer } from "@grail/tal/infer/index";
+import { inferAndRemember } from "@grail/tal/infer/remembered";
 import { mapFunctions, withChainsJoined, withoutAnnotations, withoutUnreachable } from "@grail/tal/kit/blocks";
 import type { Block, Func, Program } from "@grail/tal/syntax";
 import { flattenedDiamonds } from "./diamonds.ts";
@@ -23,14 +23,15 @@ export function convertIfs(program: Program): Program {
 function convertIn(context: Context, func: Func): Func {
   const flattened = flattenedDiamonds(func);
   const groups = flattened.length > 0 ? [flattened] : [];
-  let best = func;
+  let [best, bestJoined] = [func, func];
   for (let trial = 0; trial < Math.min(groups.length, MOST_TRIALS); trial++) {
     const group = at(groups, trial);
     const converted = replacing(best, group);
-    if (checkFunction(context, converted, infer(context, converted)).ok) best = converted;
+    const joined = withChainsJoined(converted);
+    if (checkFunction(context, joined, inferAndRemember(context, joined)).ok) [best, bestJoined] = [converted, joined];
     else if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
   }
-  return best === func ? func : withChainsJoined(best);
+  return bestJoined;
 }
 
 function replacing(func: Func, blocks: readonly Block[]): Func {

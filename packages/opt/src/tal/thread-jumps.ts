@@ -7,7 +7,7 @@ import { flowGraph, liveLocations, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Location, Program } from "@grail/tal/syntax";
 
 export function threadJumps(program: Program): Program {
-  return mapFunctions(program, (func) => withoutEmptyBlocks(threadFlags(withoutEmptyBlocks(withoutAnnotations(func)))));
+  return mapFunctions(program, (func) => withoutEmptyBlocks(threadFlags(withoutAnnotations(func))));
 }
 
 /** A block that does nothing but compare an int with a constant. */

@@ -1,40 +1,33 @@
-// Keeps each function's certificate, since most passes leave most functions alone. The checker still checks them all.
+// Keeps each function's latest certificate, which often serves for what the next pass makes of that function.
 
-import { entry } from "@grail/core";
 import type { Certificate } from "../check/certificate.ts";
 import type { Context } from "../check/context.ts";
 import type { Func } from "../syntax.ts";
 import { infer } from "./index.ts";
+import { reordered } from "./reorder.ts";
 
-const found = new WeakMap<Func, { readonly context: Context; readonly certificate: Certificate }>();
-const compared = new WeakMap<Context, WeakMap<Context, boolean>>();
+interface Inferred {
+  readonly func: Func;
+  readonly target: Context["target"];
+  readonly certificate: Certificate;
+}
 
-export function inferOnce(context: Context, func: Func): Certificate {
-  const known = found.get(func);
-  const certificate = known && isUnchanged(known.context, context) ? known.certificate : infer(context, func);
-  found.set(func, { context, certificate });
+/** A pass that keeps a function's signature keeps its list of parameters, so that list stands for the function. */
+const latest = new WeakMap<Func["parameters"], Inferred>();
+
+export function inferAndRemember(context: Context, func: Func): Certificate {
+  return remembered(context, func, infer(context, func));
+}
+
+/** An old certificate may no longer fit. If the checker rejects it, that says nothing of the function. */
+export function recallOrInfer(context: Context, func: Func): Certificate {
+  const known = latest.get(func.parameters);
+  if (!known || known.target !== context.target) return inferAndRemember(context, func);
+  const recalled = known.func === func ? known.certificate : reordered(known.certificate, known.func, func);
+  return remembered(context, func, recalled ?? infer(context, func));
+}
+
+function remembered({ target }: Context, func: Func, certificate: Certificate): Certificate {
+  latest.set(func.parameters, { func, target, certificate });
   return certificate;
-}
-
-function isUnchanged(before: Context, now: Context): boolean {
-  const verdicts = entry(compared, now, () => new WeakMap<Context, boolean>());
-  return entry(verdicts, before, () => haveSameDeclarations(before, now) && haveSameSignatures(before, now));
-}
-
-function haveSameDeclarations(a: Context, b: Context): boolean {
-  const [first, second] = [a.layout.table, b.layout.table];
-  return (
-    a.target === b.target &&
-    first.classes === second.classes &&
-    first.globals === second.globals &&
-    first.displayWidth === second.displayWidth &&
-    [...b.vtables].every((name) => a.vtables.has(name))
-  );
-}
-
-function haveSameSignatures(before: Context, now: Context): boolean {
-  return [...now.functions].every(([name, { forall, parameters, result }]) => {
-    const old = before.functions.get(name);
-    return old !== undefined && old.forall === forall && old.parameters === parameters && old.result === result;
-  });
 }
