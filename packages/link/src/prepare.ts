@@ -15,6 +15,7 @@ import {
   selectSpecial,
   showMember,
 } from "@grail/model";
+import { withAppendsUnchained } from "./appends.ts";
 import { call, writeBody } from "./code.ts";
 import { expandSites } from "./dynamic/index.ts";
 import { type Home, serialsAfter } from "./dynamic/site.ts";
@@ -50,7 +51,8 @@ export class Preparer {
     const given = this.world.method(method)?.blocks;
     const blocks = withoutSettledTests(given ?? patchedBody(this.world, method) ?? this.libraryBody(method));
     const caller = given && this.mode.wasLinked ? undefined : method.owner;
-    return mapOperations(expandSites(blocks, this.home(method.owner)), (operation) => this.replace(operation, caller));
+    const expanded = withAppendsUnchained(expandSites(blocks, this.home(method.owner)));
+    return mapOperations(expanded, (operation) => this.replace(operation, caller));
   }
 
   /** The JDK's code was compiled against its own `java.lang`, so against ours a method of it may be ill typed. */

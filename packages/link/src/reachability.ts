@@ -44,6 +44,7 @@ export class Reachability implements Findings {
   makesAnyArray = false;
 
   private readonly main: ClassName;
+  private readonly isFirstLink: boolean;
   private readonly preparer: Preparer;
   private readonly reached = new Set<string>();
   private readonly faults = new Set<Fault>();
@@ -57,8 +58,9 @@ export class Reachability implements Findings {
   constructor(world: World, program: Program, { main, verbatim = false }: LinkOptions) {
     this.world = world;
     this.main = main;
+    this.isFirstLink = program.linked === undefined;
     this.numbering = new Numbering(world.field(NUMBERED));
-    this.preparer = new Preparer(world, this.numbering, { wasLinked: program.linked !== undefined, verbatim });
+    this.preparer = new Preparer(world, this.numbering, { wasLinked: !this.isFirstLink, verbatim });
   }
 
   keeps(member: MemberRef): boolean {
@@ -74,6 +76,8 @@ export class Reachability implements Findings {
     this.keep(STRING_VALUE);
     for (const name of [STRING, "[C", OBJECT]) this.instantiate(name);
     for (const fault of ALWAYS) this.need(fault);
+    // Devirtualisation will add casts. Linking again, after it, keeps the fault only if some are left.
+    if (this.isFirstLink) this.need("classCast");
     for (let before = -1; before !== this.progress(); ) {
       before = this.progress();
       for (const place of this.provisional) this.scan(place, generate(place.method, this.main, this));

@@ -27,13 +27,13 @@ export function translateMethod(context: Context, owner: Ljvm.Class, method: Ljv
     dominators(flowGraph(blocks)).children,
     (index) => {
       const block = at(blocks, index);
-      scope.initialised.enter();
+      scope.paths.enter();
       const parameters =
         index === 0 ? entryParameters(scope, method, block) : block.parameters.map((each) => parameter(scope, each));
       scope.code.start(block.name, { parameters });
       translateBlock(scope, block, result, uses);
     },
-    () => scope.initialised.leave(),
+    () => scope.paths.leave(),
   );
   return {
     name: context.symbols.function({ ...method, owner: owner.name }),

@@ -1,6 +1,6 @@
 // The state of one method's translation: the function being written, and what each λJVM variable became.
 
-import { entry, required, ScopedMap, showOrigin } from "@grail/core";
+import { entry, required, ScopedMap, Scopes, showOrigin } from "@grail/core";
 import type { Jump, Type, Value } from "@grail/lilc/syntax";
 import { nullable, subclassOf } from "@grail/lilc/types";
 import { valueTypes, variableTypes } from "@grail/ljvm";
@@ -16,11 +16,16 @@ export class Scope {
   readonly context: Context;
   readonly owner: ClassName;
   readonly code: Builder;
+  /** Entered and left along the dominator tree. */
+  readonly paths = new Scopes();
   /** The classes whose initialisation has begun on every path to here. */
-  readonly initialised = new ScopedMap<ClassName, true>();
+  readonly initialised = new ScopedMap<ClassName, true>(this.paths);
   readonly typeOf: (value: Ljvm.Value) => Ljvm.Type;
   private readonly values = new Map<Ljvm.Variable, Value>();
   private readonly neverNull = new Set<Value>();
+  /** The references that every path to here has tested for null, and those that it has opened too. */
+  private readonly tested = new ScopedMap<Value, true>(this.paths);
+  private readonly openings = new ScopedMap<Value, Opened>(this.paths);
   private readonly failures = new Map<string, Jump>();
 
   constructor(context: Context, owner: ClassName, blocks: readonly Ljvm.Block[]) {
@@ -66,17 +71,23 @@ export class Scope {
 
   /** Leaves by the jump if the reference is null. */
   unlessNull(reference: Value, exit: () => Jump): void {
-    if (!this.neverNull.has(reference)) this.code.leaveIf(isNull(reference), true, exit(), "nonnull");
+    if (this.neverNull.has(reference) || this.tested.has(reference)) return;
+    this.code.leaveIf(isNull(reference), true, exit(), "nonnull");
   }
 
   nullChecked(value: Ljvm.Value, expected: ClassName): Value {
     const reference = this.reference(value, expected);
     this.unlessNull(reference, () => this.sharedFailure("nullPointer"));
+    // A handler may be entered with the test having failed, and it is in this block's scope too.
+    if (!this.code.handler) this.tested.set(reference, true);
     return reference;
   }
 
   opened(value: Ljvm.Value, expected: ClassName): Opened {
-    return open(this.code, this.nullChecked(value, expected));
+    const reference = this.nullChecked(value, expected);
+    const opened = this.openings.get(reference) ?? open(this.code, reference);
+    if (!this.code.handler) this.openings.set(reference, opened);
+    return opened;
   }
 
   /** Checks on one source line that fail alike share their block, unless a handler needs values from each. */

@@ -17,9 +17,10 @@ import {
   variablesIn,
 } from "@grail/lilc";
 import { isNullConstant } from "@grail/lilc/verify/premises";
+import { mapFunctions } from "./rewrite.ts";
 
 export function removeDeadCode(program: Program): Program {
-  return { ...program, functions: program.functions.map((func) => mergeBlocks(sweep(func))) };
+  return mapFunctions(program, (func) => mergeBlocks(sweep(func)));
 }
 
 /** With its checks written out apart, no read, coercion or arithmetic has an effect of its own. */

@@ -49,9 +49,16 @@ public class PrintStream extends FilterOutputStream implements Appendable {
       if (out == null) failed = true;
       else out.write(bytes, offset, count);
       if (flushesItself && out != null) out.flush();
-    } catch (IOException e) {
-      failed = true;
+    } catch (Throwable thrown) {
+      note(thrown);
     }
+  }
+
+  /** Does as `catch (IOException e)` would, but with no cast, whose failure every program would have to link. */
+  @SuppressWarnings("unchecked")
+  private <T extends Throwable> void note(Throwable thrown) throws T {
+    if (!(thrown instanceof IOException)) throw (T) thrown;
+    failed = true;
   }
 
   private void send(String text) {
@@ -79,16 +86,16 @@ public class PrintStream extends FilterOutputStream implements Appendable {
   public void flush() {
     try {
       if (out != null) out.flush();
-    } catch (IOException e) {
-      failed = true;
+    } catch (Throwable thrown) {
+      note(thrown);
     }
   }
 
   public void close() {
     try {
       super.close();
-    } catch (IOException e) {
-      failed = true;
+    } catch (Throwable thrown) {
+      note(thrown);
     }
     out = null;
   }

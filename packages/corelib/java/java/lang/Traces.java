@@ -71,7 +71,8 @@ final class Traces {
     int count = own.length;
     if (enclosing != null) {
       String[] outer = enclosing.thrown.trace();
-      for (int i = outer.length; i > 0 && count > 0 && outer[i - 1].equals(own[count - 1]); i--) count--;
+      // A line ends at its closing bracket, so none begins with another. `equals` would bring in more code.
+      for (int i = outer.length; i > 0 && count > 0 && outer[i - 1].startsWith(own[count - 1], 0); i--) count--;
     }
     for (int i = 0; i < count; i++) text.append(indent).append("\tat ").append(own[i]).append("\n");
     if (count < own.length) text.append(indent).append("\t... ").append(own.length - count).append(" more\n");

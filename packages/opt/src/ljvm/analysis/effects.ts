@@ -24,7 +24,15 @@ export class Effects {
   constructor(world: World) {
     this.world = world;
     const callers = new Map<string, Set<string>>();
-    for (const [key, body] of world.bodies) this.summarise(key, body, callers);
+    // A cold method is taken to change anything, unless warm code calls it on the way to returning.
+    const wanted = new Set([...world.bodies].filter(([, { method }]) => !method.cold).map(([key]) => key));
+    for (const key of wanted) {
+      const body = world.bodies.get(key);
+      for (const callee of body ? this.summarise(key, body) : []) {
+        entry(callers, callee, () => new Set()).add(key);
+        wanted.add(callee);
+      }
+    }
     const changed = new Set(this.summaries.keys());
     for (const callee of changed) {
       changed.delete(callee);
@@ -55,22 +63,25 @@ export class Effects {
   }
 
   private summary(key: string): Locations {
-    return this.summaries.get(key) ?? NOWHERE;
+    return this.summaries.get(key) ?? (this.world.bodies.has(key) ? ANYWHERE : NOWHERE);
   }
 
-  private summarise(key: string, body: Body, callers: Map<string, Set<string>>): void {
+  /** Notes what a method changes by itself, and gives the methods that it may call on its way to returning. */
+  private summarise(key: string, body: Body): Set<string> {
     const { graph } = shapeOf(body.blocks);
     const returning = new Set(graph.order.filter((index) => at(body.blocks, index).tail.kind === "return"));
     for (const index of returning) for (const before of at(graph.predecessors, index)) returning.add(before);
     const recovers = [...returning].some(
       (index) => at(body.blocks, index).tail.kind === "try" && returning.has(at(at(graph.successors, index), 1)),
     );
+    const callees = new Set<string>();
     let own = recovers ? ANYWHERE : NOWHERE;
     for (const operation of visibleOperations([...returning].map((index) => at(body.blocks, index)))) {
       own |= this.ownWrites(operation);
-      for (const callee of this.runs(operation, body)) entry(callers, callee, () => new Set()).add(key);
+      for (const callee of this.runs(operation, body)) callees.add(callee);
     }
     this.summaries.set(key, own);
+    return callees;
   }
 
   private ownWrites(operation: Operation): Locations {

@@ -12,7 +12,7 @@ import {
   valueTypes,
   variableTypes,
 } from "@grail/ljvm";
-import { type ClassName, classOf, type Declared, intConstant } from "@grail/model";
+import { type ClassName, classOf, type Declared, FAULTS, intConstant, memberKey } from "@grail/model";
 import { definitionsIn, hasUninitialised } from "../analysis/values.ts";
 import { type Invoke, World } from "../analysis/world.ts";
 import { rewriteWarmMethods } from "../mark-cold.ts";
@@ -30,6 +30,8 @@ export function devirtualiseBlocks(
   world: World,
   isWorthIt: (targets: readonly Declared[], block: number) => boolean,
 ): readonly Block[] {
+  // A direct call casts its receiver, and a program that has been pruned may lack what a cast needs.
+  if (!world.bodies.has(memberKey(FAULTS.classCast))) return blocks;
   let targetsOf: ((call: Invoke) => readonly Declared[] | undefined) | undefined;
   return expandCalls(blocks, (call, block) => {
     if (world.directTarget(call)) return undefined;
