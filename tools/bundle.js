@@ -24,6 +24,10 @@ const { outputFiles } = await build({
   write: false,
 }).catch(() => process.exit(1));
 
+// esbuild leaves other characters than ASCII in comments and regular expressions. The launcher expects none.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+for (const file of outputFiles) file.contents = Buffer.from(file.text.replace(/[\u0080-\uffff]/g, escaped));
+
 outputFiles.push({
   path: join(ROOT, "dist/import.cjs"),
   contents: readFileSync(join(ROOT, "packages/driver/src/host/import.cjs")),

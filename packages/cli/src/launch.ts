@@ -6,7 +6,7 @@ import "node:child_process";
 import "node:worker_threads";
 import "node:zlib";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
@@ -14,16 +14,20 @@ import { Script } from "node:vm";
 import { cacheFolder, writeFile } from "@grail/driver/host/files";
 import { join } from "pathe";
 
+// Nearly all that a pass allocates is soon garbage, so the young generation may as well reach its full size at once.
+setFlagsFromString("--semi-space-growth-factor=16");
 // Node 20 would spend more on optimising the compiler than a small build takes. Later releases have a cheaper tier.
 if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=1000000");
 
 const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
-const source = readFileSync(filename);
-const digest = (content: string | Buffer): Buffer => createHash("sha1").update(content).digest();
+const { size, ino, ctimeMs } = statSync(filename);
+// The bundle is ASCII, and this decoding is the quickest.
+const source = readFileSync(filename, "latin1");
+const digest = (text: string): Buffer => createHash("sha1").update(text).digest();
 
-// One cache for each installation. V8 checks only a source's length, so the cache begins with the source's digest.
+// One cache for each installation. V8 checks only a source's length, so the cache begins with a stamp of the file.
 const cache = join(cacheFolder(), `bytecode-${digest(filename + process.version).toString("hex")}`);
-const mark = digest(source);
+const mark = digest(`${size} ${ino} ${ctimeMs}`);
 const saved = existsSync(cache) ? readFileSync(cache) : undefined;
 const cachedData = saved?.subarray(0, mark.length).equals(mark) ? saved.subarray(mark.length) : undefined;
 const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData });
