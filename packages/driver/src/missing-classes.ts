@@ -17,7 +17,9 @@ export function lookUpMentions({ name: owner, fields, methods }: Class, hierarch
 export function missingClassWarnings(names: Iterable<ClassName>): Diagnostic[] {
   return [...new Set(names)].toSorted().map((name) => {
     const assumption = "it is assumed to have whatever supertypes and members its uses need";
-    const hint = "add the jar that holds it to --classpath";
+    const hint = name.startsWith("java/")
+      ? "set JAVA_HOME to a JDK as new as the one that this was compiled for"
+      : "add the jar that holds it to --classpath";
     return warning("missing-class", `${binaryName(name)} is not on the class path, so ${assumption}`, { hint });
   });
 }

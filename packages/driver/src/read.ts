@@ -39,13 +39,18 @@ export function jsonIn({ file, text }: Source): unknown {
     return JSON.parse(text);
   } catch (thrown) {
     const message = messageOf(thrown);
-    const offset = Number(/position (\d+)/.exec(message)?.[1] ?? (/end of JSON/.test(message) ? text.length : 0));
-    const before = text.slice(0, offset).split("\n");
+    const before = text.slice(0, faultIn(text, message)).split("\n");
     const span = { file, line: before.length, column: at(before, before.length - 1).length + 1, length: 1 };
-    return reject(
-      error("bad-json", `this is not valid JSON: ${message.replace(/ in JSON at position.*/s, "")}`, { span }),
-    );
+    const reason = message.replace(/ in JSON at position.*|, (?:\.\.\.)?".* is not valid JSON$/s, "");
+    return reject(error("bad-json", `this is not valid JSON: ${reason}`, { span }));
   }
+}
+
+/** V8 gives either the offset of a fault, or the text from ten characters before it. */
+function faultIn(text: string, message: string): number {
+  const [, token = "", cut, excerpt] = /^Unexpected token '(.+?)', (\.\.\.)?"(.*)"/s.exec(message) ?? [];
+  if (excerpt !== undefined) return cut ? text.indexOf(excerpt) + 10 : Math.max(0, text.indexOf(token));
+  return Number(/position (\d+)/.exec(message)?.[1] ?? (/end of JSON/.test(message) ? text.length : 0));
 }
 
 /** One program from several files. Only Grail and unlinked λJVM come in parts. */

@@ -67,11 +67,15 @@ export function writeFile(path: string, content: string | Uint8Array): void {
 }
 
 /** The paths come from a program's own names, so each is checked before anything is written. */
-export function writeFolder(folder: string, entries: readonly FileEntry[]): void {
+export function checkPaths(entries: readonly FileEntry[]): void {
   for (const { path } of entries) {
     if (staysInside(path)) continue;
     reject(error("unsafe-path", `${JSON.stringify(path)} would be written outside the output folder`));
   }
+}
+
+export function writeFolder(folder: string, entries: readonly FileEntry[]): void {
+  checkPaths(entries);
   trying("write", folder, () => fs.mkdirSync(folder, { recursive: true }));
   for (const { path, bytes } of entries) writeFile(join(folder, path), bytes);
 }

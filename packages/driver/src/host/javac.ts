@@ -1,8 +1,9 @@
 // Compiles Java sources with the installed javac.
 
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { delimiter } from "node:path";
-import { type Diagnostic, error, Rejection, type Source } from "@grail/core";
+import { type Diagnostic, error, Rejection, reject, type Source } from "@grail/core";
 import { basename, join } from "pathe";
 import { scratchFolder, writeFile } from "./files.ts";
 import { needTool } from "./tools.ts";
@@ -24,13 +25,21 @@ export function compileJava(sources: readonly Source[], classPath: readonly stri
   const javac = needTool("javac", "a .java input");
   const scratch = scratchFolder();
   const classes = join(scratch, "classes");
-  const copies = new Map(sources.map((source, index) => [join(scratch, String(index), basename(source.file)), source]));
+  const copies = new Map(
+    sources.map((source, index) => [
+      join(scratch, String(index), basename(source.file).replace(/\.java$/i, ".java")),
+      source,
+    ]),
+  );
   for (const [path, { text }] of copies) writeFile(path, text);
   const path = [classes, ...classPath].join(delimiter);
   const done = spawnSync(javac, [...QUICK_START, ...OPTIONS, "-cp", path, "-d", classes, ...copies.keys()], {
     encoding: "utf8",
+    // In an ASCII locale, javac can name no file after a class such as Café.
+    env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
-  if (done.status === 0) return classes;
+  if (done.status === 0 && existsSync(classes)) return classes;
+  if (done.status === 0) reject(error("no-class", `${sources.map(({ file }) => file).join(", ")} declares no class`));
   const diagnostics = diagnosticsIn(done.stderr ?? "", copies);
   const notes = (done.stderr ?? done.error?.message ?? "").trim().split("\n");
   throw new Rejection(diagnostics.length > 0 ? diagnostics : [error("javac", "javac failed", { notes })]);

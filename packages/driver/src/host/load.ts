@@ -100,6 +100,6 @@ export function readAll(classes: readonly ClassBytes[]): { files: ClassFile[]; w
 
 /** The class that the first Java source is named after, if it has a `main`. */
 export function mainOfSource([first]: readonly Source[], files: readonly ClassFile[]): ClassName | undefined {
-  const stem = first && basename(first.file, ".java");
+  const stem = first && basename(first.file).replace(/\.java$/i, "");
   return files.find((file) => basename(file.name) === stem && declaresMain(file))?.name;
 }

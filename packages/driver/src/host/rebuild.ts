@@ -10,7 +10,7 @@ import type { ClassBytes } from "../class-path.ts";
 import type { Program } from "../languages.ts";
 import { declaresMain } from "../main-class.ts";
 import { classAt, isClassPath } from "./containers.ts";
-import { writeFile } from "./files.ts";
+import { checkPaths, writeFile } from "./files.ts";
 import { type Loaded, readAll } from "./load.ts";
 
 export interface Rebuilt {
@@ -77,6 +77,7 @@ function versionedClasses({ containers }: Loaded): Map<number, ClassBytes[]> {
 
 /** A jar that has no manifest gets one, which names the main class if there is no doubt about it. */
 export function writeJar(path: string, entries: readonly FileEntry[], { program, context }: Loaded): void {
+  checkPaths(entries);
   const mains = program.language === "grail" || program.language === "ljvm" ? program.classes.filter(declaresMain) : [];
   const main = context.main ?? (mains.length === 1 ? mains[0]?.name : undefined);
   const all = entries.some((each) => each.path === MANIFEST) ? entries : [manifest(main), ...entries];
