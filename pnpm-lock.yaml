@@ -196,6 +196,9 @@ importers:
       '@grail/driver':
         specifier: workspace:*
         version: link:../driver
+      '@grail/lilc':
+        specifier: workspace:*
+        version: link:../lilc
       '@grail/link':
         specifier: workspace:*
         version: link:../link

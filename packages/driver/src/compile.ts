@@ -19,6 +19,8 @@ export interface Stage {
 export interface CompileOptions extends PassContext {
   onStage?(stage: Stage): void;
   onWarning?(warning: Diagnostic): void;
+  /** A verified program that shares more with this pass's output than its input does, such as an earlier run's output. */
+  precedent?(pass: Pass): Program | undefined;
 }
 
 const BEFORE_LINK = 'give it before: "link", so that optimisation sees the code that it adds';
@@ -34,7 +36,7 @@ export function compile(input: Program, passes: readonly Pass[], options: Compil
   let [program, pending] = [input, [...passes]];
   for (let pass = pending.shift(); pass; pass = pending.shift()) {
     if (isWholeProgram(pass)) unoptimised ??= { program, rest: pending.filter((each) => !isWholeProgram(each)) };
-    const stage = stageAfter(pass, program, context);
+    const stage = stageAfter(pass, program, context, options.precedent?.(pass));
     const added = !isBuiltIn(pass) && (cameLinked || unoptimised) ? newInstances(program, stage.program) : undefined;
     if (added === undefined) {
       program = stage.program;
@@ -54,12 +56,12 @@ export function compile(input: Program, passes: readonly Pass[], options: Compil
   return program;
 }
 
-function stageAfter(pass: Pass, input: Program, context: PassContext): Stage {
+function stageAfter(pass: Pass, input: Program, context: PassContext, precedent: Program = input): Stage {
   const started = performance.now();
   const program = runPass(pass, input, context);
   const ran = performance.now();
   // Programs are immutable, so one that comes back untouched is verified already.
-  if (program !== input) verifyOutput(pass, input, program, context);
+  if (program !== input) verifyOutput(pass, precedent, program, context);
   return { pass, program, runTime: ran - started, verifyTime: performance.now() - ran };
 }
 
@@ -96,9 +98,9 @@ function checkPromise({ name, to }: Pass, input: Program, output: Program): void
   }
 }
 
-function verifyOutput(pass: Pass, input: Program, program: Program, { library }: PassContext): void {
+function verifyOutput(pass: Pass, verified: Program, program: Program, { library }: PassContext): void {
   const language = languageOf(program);
-  const shortcut = input.language === program.language ? language.reverify?.(program, input, library) : undefined;
+  const shortcut = verified.language === program.language ? language.reverify?.(program, verified, library) : undefined;
   const errors = (shortcut ?? language.verify(program, library)).filter(isError);
   if (errors.length > 0) throw blame(pass.name, `gave ${language.name} that does not verify`, program, errors);
 }

@@ -1,7 +1,16 @@
 // Builds the page into dist/explorer, unless it is up to date. `grail explore` runs this in a checkout.
 
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +18,9 @@ const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 const ROOT = join(PACKAGE, "../..");
 const OUTPUT = join(ROOT, "dist/explorer");
 const BUILT = join(ROOT, "dist/.explorer-built");
+
+/** Vite gathers the licences of the page's libraries, and not of these. */
+const IN_THE_WORKER = ["@dagrejs/dagre", "diff"];
 
 /** Of the size and time of each file that could go into the page. */
 function stampOfSources() {
@@ -45,6 +57,10 @@ if (!isBuilt()) {
       // The page reads no JSON form, so it never loads a schema, nor arktype with it.
       worker: { format: "es", rolldownOptions: { external: /\/schema\.ts$/ } },
     });
+    for (const name of IN_THE_WORKER) {
+      const licence = readFileSync(join(PACKAGE, "node_modules", name, "LICENSE"), "utf8");
+      appendFileSync(join(draft, "licences.md"), `\n## ${name}\n\n${licence}`);
+    }
     // Another command may have built the same page meanwhile, and be reading it.
     if (!isBuilt()) {
       rmSync(OUTPUT, { recursive: true, force: true });

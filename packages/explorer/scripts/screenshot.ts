@@ -6,9 +6,10 @@ import { compiled, explore, launch, ROOT } from "./browser.ts";
 const explorer = await explore();
 const browser = await launch();
 try {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 660 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, colorScheme: "light" });
   await compiled(page, () => page.goto(explorer.url));
   await page.getByRole("button", { name: "Graph" }).click();
+  await page.getByRole("button", { name: "Fit" }).click();
   await page.locator(".graph .block").first().waitFor();
   await page
     .locator("[data-pane=tal] .cm-line", { hasText: /^ +call/ })

@@ -73,10 +73,19 @@ test.each([false, true])("after other compilations, the TAL is still the driver'
   const project = example("virtual-call", optimise);
   compiled(project);
   const input = { ...project.input, text: `\n${project.input.text.replace("add n n", "mul n 3")}` };
-  const { program } = compiled({ ...project, input }).compilation.readings.get("tal");
-  const source = parseText(input, "grail").program;
-  const fresh = compile(source, plan(source, "tal", { optimise }), { library: new ClassPath([CORELIB]) });
-  expect(textOf(languageOf(program).print(program))).toBe(textOf(languageOf(fresh).print(fresh)));
+  // A further field moves `side`, and so changes the code of methods whose source is as it was.
+  const moved = {
+    ...input,
+    text: input.text
+      .replace("field int side", "field int pad field int side")
+      .replace("putfield this <int Square.side> side", "putfield this <int Square.pad> side"),
+  };
+  for (const each of [input, moved]) {
+    const { program } = compiled({ ...project, input: each }).compilation.readings.get("tal");
+    const source = parseText(each, "grail").program;
+    const fresh = compile(source, plan(source, "tal", { optimise }), { library: new ClassPath([CORELIB]) });
+    expect(textOf(languageOf(program).print(program))).toBe(textOf(languageOf(fresh).print(fresh)));
+  }
 });
 
 test.each([

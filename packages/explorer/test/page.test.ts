@@ -38,7 +38,7 @@ describe.skipIf(!CHROMIUM && lacks("chromium"))("the page", () => {
     await browser?.close();
   });
 
-  const eventually = (read) => expect.poll(read, { timeout: 120_000 });
+  const eventually = (read) => expect.poll(read, { timeout: 60_000 });
   const textOf = (selector, on = page) =>
     eventually(async () => (await on.locator(selector).allInnerTexts()).join("\n"));
   const line = (pane, hasText, on = page) => on.locator(`[data-pane=${pane}] .cm-line`, { hasText }).first();
@@ -140,13 +140,13 @@ describe.skipIf(!CHROMIUM && lacks("chromium"))("the page", () => {
       /invokevirtual out/,
       `invokevirtual out <void java.io.PrintStream.println(string)> ("${markup}")`,
     );
-    await retype("tal", /^ +add\.i32/, `add.i32 r0, r0, 0 ; ${markup}`);
+    await retype("tal", /^ +jz/, `${(await line("tal", /^ +jz/).innerText()).trim()} ; ${markup}`);
     await page.getByLabel("Theme").selectOption("dark");
     await press("Share");
     const other = await open(page.url());
     expect(await other.locator("html").getAttribute("data-theme")).toBe("dark");
     expect(await other.getByRole("button", { name: "-O2" }).getAttribute("aria-pressed")).toBe("true");
-    await textOf("[data-pane=tal] .cm-content", other).toContain(`0 ; ${markup}`);
+    await textOf("[data-pane=tal] .cm-content", other).toContain(` ; ${markup}`);
     await other.keyboard.press("Control+Enter");
     await textOf(".output", other).toBe(`${markup}\n`);
     expect(await other.locator("img[src=x], b").count()).toBe(0);

@@ -34,15 +34,21 @@ export function verify(program: Program): Diagnostic[] {
 
 /** A function's typing depends only on itself, the tables and the other functions' types. */
 export function reverify(program: Program, verified: Program): Diagnostic[] {
-  const { functions } = program;
-  const tables = ["classes", "globals", "displayWidth", "vtables", "entries"] as const;
-  const isSameAround =
-    tables.every((key) => program[key] === verified[key]) &&
-    functions.length === verified.functions.length &&
-    functions.every((func, index) => hasSameSignature(func, at(verified.functions, index)));
-  if (!isSameAround) return verify(program);
+  if (!declareAlike(program, verified)) return verify(program);
   const context = contextOf(program);
-  return functions.flatMap((func, index) => (func === verified.functions[index] ? [] : verifyFunction(context, func)));
+  return program.functions.flatMap((func, index) =>
+    func === verified.functions[index] ? [] : verifyFunction(context, func),
+  );
+}
+
+/** Whether two programs share their tables and their functions' signatures, so that they differ only in code. */
+export function declareAlike(a: Program, b: Program): boolean {
+  const tables = ["classes", "globals", "displayWidth", "vtables", "entries"] as const;
+  return (
+    tables.every((key) => a[key] === b[key]) &&
+    a.functions.length === b.functions.length &&
+    a.functions.every((func, index) => hasSameSignature(func, at(b.functions, index)))
+  );
 }
 
 function hasSameSignature(a: Func, b: Func): boolean {

@@ -2,7 +2,10 @@
 
 import { entry } from "@grail/core";
 import { compile, type Pass, type PassContext, type Program } from "@grail/driver";
-import { REGALLOC } from "@grail/driver/passes";
+import { LILC_TO_TAL, REGALLOC } from "@grail/driver/passes";
+import type { Program as Lilc } from "@grail/lilc";
+import { declareAlike } from "@grail/lilc/verify";
+import { lilcToTal, lowerFunction } from "@grail/lower/lilc-to-tal/index";
 import { allocateFunction, regalloc } from "@grail/lower/regalloc/index";
 import type { Func, Program as Tal } from "@grail/tal";
 
@@ -22,42 +25,65 @@ export class Latest<T> {
 }
 
 /**
- * Runs passes, and verifies their output, as the driver does. A pass whose input is the same is not run again. A TAL
- * function that comes out as it did last time, as the library's nearly always do, is swapped for that very object, so
- * that its registers and its inferred types are found only once. The checker still checks every function every time.
+ * Runs passes, and verifies their output, as the driver does. A pass whose input is the same is not run again. A LILC or
+ * TAL function that comes out as it did last time, as the library's nearly always do, is swapped for that very object.
+ * The verifiers know such a function when they see it again, and so do the two costliest passes.
  */
 export class PassMemory {
   private readonly outputs = new Map<string, Latest<Program>>();
   private readonly allocations = new WeakMap<Func, Func>();
+  private lowerings: { readonly input: Lilc; readonly known: WeakMap<object, Func> } | undefined;
 
   run(pass: Pass, input: Program, context: PassContext): Program {
     const latest = entry(this.outputs, pass.name, () => new Latest());
-    return latest.of([input, context.main], () =>
-      compile(input, [pass.to === "tal" ? this.sharing(pass, latest.result) : pass], context),
-    );
+    const before = latest.result;
+    return latest.of([input, context.main], () => {
+      if (pass.to === "ljvm") return compile(input, [pass], context);
+      const run = (): Program => sharedProgram(this.outputOf(pass, input, context), before);
+      return compile(input, [{ ...pass, run }], { ...context, precedent: () => before });
+    });
   }
 
-  private sharing(pass: Pass, before: Program | undefined): Pass {
-    const run: Pass["run"] = (input, context) => {
-      const output = pass === REGALLOC && input.language === "tal" ? this.allocated(input) : pass.run(input, context);
-      return output.language === "tal" && before?.language === "tal" ? sharedProgram(output, before) : output;
-    };
-    return { ...pass, run };
+  private outputOf(pass: Pass, input: Program, context: PassContext): Program {
+    if (pass === LILC_TO_TAL && input.language === "lilc") return this.lowered(input);
+    if (pass === REGALLOC && input.language === "tal") return this.allocated(input);
+    return pass.run(input, context);
   }
 
-  private allocated(program: Tal): Tal {
-    return regalloc(program, (target, func) => entry(this.allocations, func, () => allocateFunction(target, func)));
+  /** A function's translation depends on itself, the tables and the other functions' signatures. */
+  private lowered(input: Lilc): Tal {
+    const known =
+      this.lowerings && declareAlike(input, this.lowerings.input) ? this.lowerings.known : new WeakMap<object, Func>();
+    this.lowerings = { input, known };
+    return lilcToTal(input, (context, func) => entry(known, func, () => lowerFunction(context, func)));
+  }
+
+  /** A function's allocation depends on itself alone. */
+  private allocated(input: Tal): Tal {
+    return regalloc(input, (target, func) => entry(this.allocations, func, () => allocateFunction(target, func)));
   }
 }
 
-function sharedProgram(fresh: Tal, before: Tal): Tal {
+function sharedProgram(fresh: Program, before: Program | undefined): Program {
+  if (fresh.language === "lilc" && before?.language === "lilc") return sharedFunctions(fresh, before);
+  if (fresh.language === "tal" && before?.language === "tal") return sharedFunctions(fresh, before);
+  return fresh;
+}
+
+/** Blocks are shared too, since a LILC function's first block holds its signature. */
+function sharedFunctions<P extends Lilc | Tal>(fresh: P, before: P): P {
   const known = new Map(before.functions.map((func) => [func.name, func]));
-  return shared({ ...fresh, functions: fresh.functions.map((func) => shared(func, known.get(func.name))) }, before);
+  const functions = fresh.functions.map((func) => {
+    const old = known.get(func.name);
+    if (func === old) return func;
+    return shared({ ...func, blocks: func.blocks.map((block, index) => shared(block, old?.blocks[index])) }, old);
+  });
+  return shared({ ...fresh, functions }, before);
 }
 
 /** Equal to `fresh`, and made of `before` or of its fields as far as can be. */
 function shared<T extends object>(fresh: T, before: T | undefined): T {
-  if (!before) return fresh;
+  if (!before || before === fresh) return fresh;
   const result = { ...fresh };
   for (const key in fresh) if (isSame(fresh[key], before[key])) result[key] = before[key];
   return isSame(result, before) ? before : result;
