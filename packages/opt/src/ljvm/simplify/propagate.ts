@@ -138,7 +138,9 @@ export function propagate(blocks: readonly Block[], whole?: WholeProgram): Propa
     const body: Binding[] = [];
     for (const binding of block.body) bind(binding, body);
     const tail = end(block.tail, body);
-    result[index] = { ...block, body, tail };
+    // What a `try` gives may be narrower than its parameter declared, and casts have gone on the strength of that.
+    const parameters = block.parameters.map(({ name, type }) => ({ name, type: known.types.get(name) ?? type }));
+    result[index] = { ...block, parameters, body, tail };
     jumpsOf(tail).forEach(({ target, args }, position) => {
       const supplied = tail.kind === "try" && (position === 1 || hasResult(tail.operation));
       const notNull = args.map((each) => known.isNotNull(each));
