@@ -114,11 +114,10 @@ export function checkFieldAccess(scope: Scope, access: FieldAccess): Inferred {
   return "V";
 }
 
-/** A final field is set only by its own class: by a constructor, or if it is static by the class initialiser. */
+/** A final field is set only by its own class. That is the JVM's rule for the class file version that we write. */
 function checkFinalField(scope: Scope, field: Declared): void {
-  const setter = is("static", field) ? "<clinit>" : "<init>";
-  if (!is("final", field) || (field.owner === scope.owner.name && scope.method.name === setter)) return;
-  report(scope, "final-field", `${showMember(field)} is final, so only ${showClass(field.owner)}.${setter} can set it`);
+  if (!is("final", field) || field.owner === scope.owner.name) return;
+  report(scope, "final-field", `${showMember(field)} is final, so only ${showClass(field.owner)} can set it`);
 }
 
 /** The one place for subtyping: a receiver may be of a subclass or an implementor. */
