@@ -64,17 +64,19 @@ function digest(content) {
   return createHash("sha1").update(content).digest("hex");
 }
 
-/** The size and time of each file that goes into the bundle. */
+/** The size and time of each file that goes into the bundle. Every command pays for this, so paths are joined by hand. */
 function sourceStamps() {
-  const packages = readdirSync(join(ROOT, "packages")).map((name) => join(ROOT, "packages", name));
+  const packages = readdirSync(`${ROOT}packages`).map((name) => `${ROOT}packages/${name}`);
   const folders = packages
-    .flatMap((each) => [join(each, "src"), join(each, "compiled"), join(each, "material")])
+    .flatMap((each) => [`${each}/src`, `${each}/compiled`, `${each}/material`])
     .filter(existsSync);
-  const files = folders.flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)));
-  return [
-    ...files,
-    ...["pnpm-lock.yaml", "package.json", "tools/bundle.js", "tools/library.js"].map((file) => join(ROOT, file)),
-  ].map((file) => {
+  const files = ["pnpm-lock.yaml", "package.json", "tools/bundle.js", "tools/library.js"].map((file) => ROOT + file);
+  for (const folder of folders) {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      (entry.isDirectory() ? folders : files).push(`${folder}/${entry.name}`);
+    }
+  }
+  return files.map((file) => {
     const stats = statSync(file, { throwIfNoEntry: false });
     return `${file} ${stats?.size} ${stats?.mtimeMs}`;
   });

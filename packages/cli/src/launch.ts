@@ -1,10 +1,6 @@
 #!/usr/bin/env node
 // Starts the bundle from V8's cached bytecode, which saves a small build about a quarter of its time.
 
-// Node's own cached bytecode is void once a flag changes, so the modules that every build needs are loaded first.
-import "node:child_process";
-import "node:worker_threads";
-import "node:zlib";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -14,12 +10,17 @@ import { Script } from "node:vm";
 import { cacheFolder, writeFile } from "@grail/driver/host/files";
 import { join } from "pathe";
 
+const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
+const load = createRequire(filename);
+
+// Node's own cached bytecode is void once a flag changes, so the modules that every build needs are loaded first.
+for (const name of ["node:child_process", "node:perf_hooks", "node:tty", "node:worker_threads", "node:zlib"])
+  load(name);
 // Nearly all that a pass allocates is soon garbage, so the young generation may as well reach its full size at once.
 setFlagsFromString("--semi-space-growth-factor=16");
 // Node 20 would spend more on optimising the compiler than a small build takes. Later releases have a cheaper tier.
 if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=1000000");
 
-const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
 const { size, ino, ctimeMs } = statSync(filename);
 // The bundle is ASCII, and this decoding is the quickest.
 const source = readFileSync(filename, "latin1");
@@ -43,4 +44,4 @@ if ((!cachedData || script.cachedDataRejected) && ["run", "build"].includes(proc
   });
 }
 
-script.runInThisContext()(createRequire(filename), filename);
+script.runInThisContext()(load, filename);
