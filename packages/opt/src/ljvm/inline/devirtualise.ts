@@ -98,7 +98,9 @@ function guardedCalls(site: Splice, call: Invoke, targets: readonly Declared[], 
 
 /** The cast cannot fail, but the verifier knows nothing of which classes have instances. */
 function directCall(site: Splice, call: Invoke, { owner, name, descriptor }: Declared, world: World): void {
-  const receiver: Value = site.bind("receiver", { kind: "checkcast", class: owner, args: [at(call.args, 0)] });
+  const given = at(call.args, 0);
+  const fits = call.dispatch === "virtual" && world.hierarchy.isSubtype(call.method.owner, owner);
+  const receiver: Value = fits ? given : site.bind("receiver", { kind: "checkcast", class: owner, args: [given] });
   const direct: Invoke = {
     kind: "invoke",
     dispatch: "special",
