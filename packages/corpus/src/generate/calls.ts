@@ -1,6 +1,6 @@
 // Calls, and the methods that are made for them: static, recursive, virtual, abstract, default and overriding.
 
-import type { Value, Variable } from "@grail/ljvm";
+import type { Dispatch, Value, Variable } from "@grail/ljvm";
 import {
   Access,
   type Descriptor,
@@ -16,7 +16,7 @@ import {
 } from "@grail/model";
 import { binary, Code, choose, compare, compute, enter, operand, perform, plus, type Site, variable } from "./code.ts";
 import { convert, observe } from "./numbers.ts";
-import { receiver } from "./places.ts";
+import { placeOf, receiver } from "./places.ts";
 import { expression } from "./references.ts";
 import { declareLocal, statements } from "./statements.ts";
 import type { DraftClass, Routine, World } from "./world.ts";
@@ -44,14 +44,27 @@ export function call(site: Site, type: Descriptor, on?: { value: Value; type: De
 }
 
 function invoke(site: Site, { dispatch, method, cost }: Routine, on?: Value): Variable {
-  const { parameters, result } = signatureOf(method.descriptor);
+  const { parameters } = signatureOf(method.descriptor);
   const self = dispatch === "static" ? [] : [on ?? receiver(site, descriptorOf(method.owner))];
   const args = parameters.map((type) => {
     const value = expression(site, type, parameters.length > 2 ? 0 : 1);
     return isPrimitive(type) && widened(type) !== type ? convert(site, value, "I", type) : value;
   });
   site.code.cost += cost * site.turns;
-  return compute(site, result, { kind: "invoke", dispatch, method, args: [...self, ...args] });
+  return emitCall(site, dispatch, method, [...self, ...args]);
+}
+
+/** The sum stands in for the result of a method that has none. */
+function emitCall(site: Site, dispatch: Dispatch, method: MemberRef, args: readonly Value[]): Variable {
+  const { result } = signatureOf(method.descriptor);
+  if (result !== "V") return compute(site, result, { kind: "invoke", dispatch, method, args });
+  perform(site, { kind: "invoke", dispatch, method, args });
+  return site.sum;
+}
+
+function observeCall(site: Site, dispatch: Dispatch, method: MemberRef, args: readonly Value[]): void {
+  const value = emitCall(site, dispatch, method, args);
+  observe(site, value, site.code.typeOf(value));
 }
 
 /** Makes a static method, or if there is an `owner` one of its instance methods. */
@@ -77,8 +90,7 @@ function addStatic(caller: Site, owner: DraftClass, method: MemberRef): number {
   if (!caller.dice.chance(0.15) || caller.turns > 1) return addBody(caller, owner, method, Access.static);
   const { parameters, result } = signatureOf(method.descriptor);
   const recursive = { ...method, descriptor: methodDescriptor(["I", ...parameters], result) };
-  const descend = (site: Site, args: readonly Value[]): void =>
-    observe(site, compute(site, result, { kind: "invoke", dispatch: "static", method: recursive, args }), result);
+  const descend = (site: Site, args: readonly Value[]): void => observeCall(site, "static", recursive, args);
   const cost = addBody({ ...caller, turns: DEEPEST_RECURSION }, owner, recursive, Access.static, (site, args) => {
     const [left = operand(0), ...rest] = args;
     choose(site, compare(left, "gt", 1), () => descend(site, [plus(site, left, -1), ...rest]));
@@ -91,16 +103,13 @@ function addStatic(caller: Site, owner: DraftClass, method: MemberRef): number {
 function addVirtual(caller: Site, owner: DraftClass, method: MemberRef): number[] {
   const { dice, world } = caller;
   const costs = new Map<string, number>();
-  const { result } = signatureOf(method.descriptor);
   let hasDefault = false;
   for (const each of world.below(descriptorOf(owner.name))) {
     const inherited = costs.get(each.superclass);
     const isNeeded = inherited === undefined && !hasDefault && !is("abstract", each);
     if (isNeeded || ((world.rich || !is("interface", each)) && dice.chance(0.45))) {
-      const callSuper = (site: Site, args: readonly Value[]): void => {
-        const target = { ...method, owner: each.superclass };
-        observe(site, compute(site, result, { kind: "invoke", dispatch: "special", method: target, args }), result);
-      };
+      const callSuper = (site: Site, args: readonly Value[]): void =>
+        observeCall(site, "special", { ...method, owner: each.superclass }, args);
       const prelude = inherited !== undefined && dice.chance(0.3) ? callSuper : undefined;
       costs.set(each.name, addBody(caller, each, method, 0, prelude) + (inherited ?? 0));
       hasDefault ||= each === owner && is("interface", each);
@@ -164,17 +173,19 @@ function addBody(
   for (const { name, type, isFixed } of site.locals) {
     if (isCrowded || (!isFixed && !isReference(type))) observe(site, name, type);
   }
-  code.end({ kind: "return", args: [resultOf(site, widened(result), sum)] });
+  code.end({ kind: "return", args: resultOf(site, widened(result), sum) });
   return code.cost / turns;
 }
 
 /** The sum goes out in a numeric result, and otherwise by way of the trail. */
-function resultOf(site: Site, type: Descriptor, sum: Variable): Value {
+function resultOf(site: Site, type: Descriptor, sum: Variable): [] | [Value] {
   if (isNumeric(type)) {
-    return binary(site, "add", expression(site, type, 1), convert(site, sum, "I", type), type);
+    return [binary(site, "add", expression(site, type, 1), convert(site, sum, "I", type), type)];
   }
   if (site.code.cost > 0) leaveMark(site, sum);
-  return expression(site, type, 1);
+  if (type !== "V") return [expression(site, type, 1)];
+  placeOf(site, () => true)?.store();
+  return [];
 }
 
 export function leaveMark(site: Site, mark: Value): void {

@@ -26,6 +26,7 @@ function statement(site: Site): void {
     [4, () => update(site)],
     [1, () => declareLocal(site)],
     [3, () => somePlace(site)?.store()],
+    [1, () => call(site, "V")],
     [2, () => evaluate(site, dice.pick(world.numbers))],
     [when(site.exits.length, 0.7), () => demand(site, condition(site), dice.pick(site.exits))],
     [when(site.mayThrow && world.rich, 1), () => raise(site)],
@@ -118,8 +119,11 @@ function reload(site: Site): void {
   if (!place) return;
   if (dice.chance(0.4)) place.store();
   else observe(site, place.load(), place.type);
-  if (dice.chance(0.6)) placeOf(pinned, (type) => type === place.type)?.store();
-  else statements(pinned, 1, 1);
+  dice.oneOf<unknown>(
+    [2, () => placeOf(pinned, (type) => type === place.type)?.store()],
+    [1, () => call(pinned, "V")],
+    [1, () => statements(pinned, 1, 1)],
+  );
   observe(site, place.load(), place.type);
 }
 

@@ -39,19 +39,22 @@ export function* fuzz(options: FuzzOptions): Generator<Finding> {
   const { seed: first, count, languages, choices = {}, gcStress, heapLimit } = options;
   const trial: Trial = { library: classPathOf([], false), choices, gcStress, heapLimit, fuel: FUEL };
   let done = 0;
-  for (const [index, language] of languages.entries()) {
-    const waiting: Case[] = [];
-    for (let seed = first; seed < first + count || waiting.length > 0; seed++) {
-      const isDue = seed < first + count;
-      if (isDue && seed % languages.length === index) waiting.push({ seed, program: generate(language, seed) });
-      if (isDue && waiting.length < BATCH_SIZE) continue;
-      const tried = yield* tryBatch(waiting, trial);
-      waiting.splice(0, tried);
-      done += tried;
+
+  function* drain(waiting: Case[], least: number): Generator<Finding> {
+    while (waiting.length >= least) {
+      done += waiting.splice(0, yield* tryBatch(waiting, trial)).length;
       options.onProgress?.(done, count);
       removeScratch();
     }
   }
+
+  const queues = languages.map((language) => ({ language, waiting: [] as Case[] }));
+  for (let seed = first; seed < first + count; seed++) {
+    const { language, waiting } = at(queues, seed % queues.length);
+    waiting.push({ seed, program: generate(language, seed) });
+    yield* drain(waiting, BATCH_SIZE);
+  }
+  for (const { waiting } of queues) yield* drain(waiting, 1);
 }
 
 /** Tries the cases up to the first that dies of an exception, and gives their number. */

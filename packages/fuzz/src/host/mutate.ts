@@ -1,6 +1,6 @@
 // Mutation testing of soundness: lowers programs, tries mutants of each stage, and runs some of the last natively.
 
-import { at } from "@grail/core";
+import { at, entry } from "@grail/core";
 import { Dice } from "@grail/corpus/generate/dice";
 import { generate } from "@grail/corpus/generate/index";
 import { compile, messageOf, type Program, plan, UsageError } from "@grail/driver";
@@ -44,10 +44,14 @@ export function* mutate(options: MutateOptions): Generator<MutantReport> {
   const { input, count, nativeEvery, waive } = options;
   const rules = { ...(input?.context ?? { library: classPathOf([], false) }), waive };
   const isNative = nativeEvery > 0 && canRunNatively();
+  const stagesOfInput = new Map<boolean, Map<MutatedStage, Subject>>();
   let [made, finished] = [0, 0];
   for (let { seed } = options; made < count; seed++) {
-    const program = input?.program ?? generate(seed % 2 === 0 ? "grail" : "ljvm", seed);
-    const subjects = [...stagesOf(program, seed % 4 >= 2, rules)].filter(([stage]) => options.stages.includes(stage));
+    const optimise = seed % 4 >= 2;
+    const lowered = input
+      ? entry(stagesOfInput, optimise, () => stagesOf(input.program, optimise, rules))
+      : stagesOf(generate(seed % 2 === 0 ? "grail" : "ljvm", seed), optimise, rules);
+    const subjects = [...lowered].filter(([stage]) => options.stages.includes(stage));
     if (subjects.length === 0) throw new UsageError(`the input is past the stage ${options.stages.join(", ")}`);
     const share = Math.min(MUTANTS_A_STAGE, Math.ceil((count - made) / subjects.length));
     for (const [stage, subject] of subjects) {

@@ -16,7 +16,7 @@ import {
   type Variable,
 } from "@grail/grail";
 import { type Descriptor, descriptorOf, isReference, signatureOf } from "@grail/model";
-import { classEdits, isMain, OUT, withoutOrigins, withoutUnused } from "./classes.ts";
+import { classEdits, isMain, OUT, wholeProgramEdits, withoutUnused } from "./classes.ts";
 import type { Edit } from "./shrink.ts";
 
 type Change = (body: Body, here: () => boolean, method: Method) => Body;
@@ -232,13 +232,14 @@ const isolate: Edit<Program> = {
   },
 };
 
+const OPERANDS = [rebind(({ args }) => args[0]), rebind(({ args }) => args.at(-1))];
+
 export const grailEdits: readonly (readonly Edit<Program>[])[] = [
+  [...wholeProgramEdits<Program>(), inMethods(emptyMethod), inMethods(returnEarly)],
+  [isolate],
+  [always("ifFalse"), always("ifTrue"), mergeFuns].map(inMethods),
   [
-    { apply: (program, here) => (here() ? withoutOrigins(program) : program) },
-    ...[emptyMethod, returnEarly, always("ifFalse"), always("ifTrue"), mergeFuns, dropBindings].map(inMethods),
-    ...[toConstant(0, 0), propagate].map(inMethods),
+    ...[dropBindings, toConstant(0, 0), propagate, ...OPERANDS, toConstant(3, 0), toConstant(0, 1)].map(inMethods),
     ...classEdits<Program>(),
   ],
-  [rebind(({ args }) => args[0]), rebind(({ args }) => args.at(-1)), toConstant(3, 0), toConstant(0, 1)].map(inMethods),
-  [isolate],
 ];

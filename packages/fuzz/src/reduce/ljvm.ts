@@ -24,7 +24,7 @@ import {
   zeroOf,
 } from "@grail/ljvm";
 import { numericConstant, signatureOf, widened } from "@grail/model";
-import { classEdits, isMain, OUT, withoutOrigins, withoutUnused } from "./classes.ts";
+import { classEdits, isMain, OUT, wholeProgramEdits, withoutUnused } from "./classes.ts";
 import type { Edit } from "./shrink.ts";
 
 type Blocks = readonly Block[];
@@ -218,15 +218,12 @@ const isolate: Edit<Program> = {
 };
 
 export const ljvmEdits: readonly (readonly Edit<Program>[])[] = [
+  [...wholeProgramEdits<Program>(), inMethods(emptyMethod), inMethods(returnEarly)],
+  [isolate],
+  [always((jumps) => jumps.at(-1)), always((jumps) => jumps[0]), dropHandlers, mergeBlocks].map(inMethods),
   [
-    { apply: (program, here) => (here() ? withoutOrigins(program) : program) },
-    ...[emptyMethod, returnEarly, always((jumps) => jumps.at(-1)), always((jumps) => jumps[0])].map(inMethods),
-    ...[dropHandlers, mergeBlocks, dropBindings(ZERO), dropParameters(ZERO)].map(inMethods),
+    ...[ZERO, FIRST, LAST, THREE].flatMap((each) => [dropBindings(each), dropParameters(each)]).map(inMethods),
+    inMethods(dropCases),
     ...classEdits<Program>(),
   ],
-  [
-    ...[FIRST, LAST, THREE].flatMap((standIn) => [dropBindings(standIn), dropParameters(standIn)]).map(inMethods),
-    inMethods(dropCases),
-  ],
-  [isolate],
 ];

@@ -6,7 +6,7 @@ import { languageOf, type Program } from "@grail/driver";
 export interface Edit<P> {
   /** Asks `here` at each place where it could be made, always in the same order. The result need not verify. */
   apply(program: P, here: () => boolean): P;
-  /** Whether it makes sense in only one place at a time. */
+  /** Whether it makes sense in only one place, and then the earlier the better. */
   readonly isSingle?: boolean;
 }
 
@@ -38,8 +38,9 @@ export function shrink<P extends Program>(input: P, tiers: readonly (readonly Ed
 
   /** Goes from the last place to the first, since later code uses earlier code, and earlier places keep their numbers. */
   function sweep(edit: Edit<P>): boolean {
+    if (edit.isSingle) return firstThatWorks(edit);
     const before = best;
-    for (let width = edit.isSingle ? 1 : placesFor(edit, best); width >= 1; width = narrower(width)) {
+    for (let width = placesFor(edit, best); width >= 1; width = narrower(width)) {
       for (let end = placesFor(edit, best); end > 0; end -= width) {
         let place = -1;
         const candidate = edit.apply(best, () => ++place >= end - width && place < end);
@@ -47,6 +48,13 @@ export function shrink<P extends Program>(input: P, tiers: readonly (readonly Ed
       }
     }
     return best !== before;
+  }
+
+  function firstThatWorks(edit: Edit<P>): boolean {
+    return Array.from({ length: placesFor(edit, best) }).some((_, chosen) => {
+      let place = 0;
+      return accepts(edit.apply(best, () => place++ === chosen));
+    });
   }
 
   while (tiers.some((edits) => edits.filter(sweep).length > 0));

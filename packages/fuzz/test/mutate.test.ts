@@ -1,0 +1,72 @@
+// A seeded slice of the mutation testing of soundness, and the proof that it can fail.
+
+import { accepted, sourceOf } from "@grail/core";
+import { lacks } from "@grail/corpus";
+import { classPathOf } from "@grail/driver/host/index";
+import { type MutateOptions, mutate } from "@grail/fuzz";
+import { tal } from "@grail/tal";
+import { describe, expect, test, vi } from "vitest";
+
+const STAGES = ["ljvm", "lilc", "tal", "allocated"] as const;
+
+function firstFailure(options: Partial<MutateOptions>) {
+  for (const { fate } of mutate({ seed: 1, count: 400, stages: STAGES, nativeEvery: 0, ...options })) {
+    if (fate.kind === "failed") return fate.how;
+  }
+}
+
+describe.skipIf(lacks("cc"))("mutants of a generated program", () => {
+  test("are rejected or run safely", () => {
+    const reports = [...mutate({ seed: 2, count: 400, stages: STAGES, nativeEvery: 10 })];
+    expect(reports.map(({ fate }) => fate).filter(({ kind }) => kind === "failed")).toEqual([]);
+    for (const stage of STAGES) {
+      const kinds = reports.filter((each) => each.stage === stage).map(({ fate }) => fate.kind);
+      expect([kinds.length, new Set(kinds)]).toEqual([100, new Set(["rejected", "ran"])]);
+    }
+    expect(new Set(reports.map(({ mutation }) => mutation)).size).toBe(13);
+    expect(reports.some(({ ranNatively }) => ranNatively)).toBe(true);
+  });
+});
+
+test.each([
+  ["ljvm", "type-mismatch"],
+  ["lilc", "maybe-null"],
+  ["tal", "bad-offset"],
+  ["allocated", "unset-location"],
+] as const)("in %s, a mutant gets stuck once %s is waived", (stage, code) => {
+  expect(firstFailure({ stages: [stage], waive: [code] })).toMatch(/^verifies, and gets stuck/);
+});
+
+describe("a program of the user's", () => {
+  const text = `tal 1
+    entries start start, stackOverflow fault, outOfMemory fault
+    class java.lang.Object {}
+    class java.lang.Throwable { field code: int }
+    vtable java.lang.Throwable { tag java.lang.Throwable }
+    fun start {}
+      alloc r0, java.lang.Throwable
+      store.i32 [r0 + 8], 1
+      ret
+    fun fault {} -> Sub(java.lang.Throwable)
+      alloc r0, java.lang.Throwable
+      ret r0`;
+  const { program } = accepted(tal.parse(sourceOf("small.tal", text)));
+  const input = { program, context: { library: classPathOf([], false) } };
+
+  test("is mutated only in code that runs, and alike each time", () => {
+    const mutants = () => [...mutate({ seed: 1, count: 20, stages: STAGES, nativeEvery: 0, input })];
+    expect(mutants().map(({ within }) => within)).not.toContain("fault");
+    expect(mutants()).toEqual(mutants());
+  });
+
+  test("shows a verifier's crash as a failure", () => {
+    const verify = vi.spyOn(tal, "verify").mockImplementation(() => {
+      throw new Error("planted");
+    });
+    try {
+      expect(firstFailure({ input })).toBe("crashes the verifier: planted");
+    } finally {
+      verify.mockRestore();
+    }
+  });
+});
