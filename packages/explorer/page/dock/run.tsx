@@ -116,18 +116,22 @@ function Locations(props: {
   changed: ReadonlySet<string>;
 }): JSX.Element {
   const { title, locations, changed } = props;
+  const unset = locations.flatMap(({ location, value }) => (value === undefined ? [location] : []));
   return (
     <div data-part={title}>
       <h3>{title}</h3>
       {locations.length === 0 && <p class="faint">empty</p>}
       <table>
-        {locations.map(({ location, value }) => (
-          <tr key={location} class={changed.has(location) ? "changed" : undefined}>
-            <th class="token-variableName">{location}</th>
-            <td class={value ? undefined : "faint"}>{value ?? "undefined"}</td>
-          </tr>
-        ))}
+        {locations
+          .filter(({ value }) => value !== undefined)
+          .map(({ location, value }) => (
+            <tr key={location} class={changed.has(location) ? "changed" : undefined}>
+              <th class="token-variableName">{location}</th>
+              <td>{value}</td>
+            </tr>
+          ))}
       </table>
+      {unset.length > 0 && <p class="faint">undefined: {unset.join(" ")}</p>}
     </div>
   );
 }
