@@ -20,6 +20,8 @@ export interface Neighbourhood {
   readonly gaps: readonly number[];
 }
 
+type Pair = readonly [string, string];
+
 /** Each search looks no further than this, which keeps a long chain of phis linear. */
 const REACH = 24;
 
@@ -38,6 +40,10 @@ export class Comparisons {
   private readonly neighbourhoods = new Map<string, Neighbourhood>();
   /** The array of each load that may be of a length. */
   private readonly arrays = new Map<string, string>();
+  /** Each index with its array, and each pair that an unsigned comparison relates. */
+  private readonly accesses: Pair[] = [];
+  private readonly guards: Pair[] = [];
+  private indexing: ReadonlySet<string> | undefined;
 
   constructor(func: Func, graph: BlockGraph, phis: Phis) {
     for (const index of graph.order) {
@@ -55,6 +61,8 @@ export class Comparisons {
         if (to !== undefined) written.set(to, result);
       });
       if (tail.kind === "branch" && tail.type === "I") this.compares(symbolOf(tail.args[0]), symbolOf(tail.args[1]));
+      if (tail.kind === "branch" && tail.test === "below")
+        this.guards.push([symbolOf(tail.args[0]), symbolOf(tail.args[1])]);
       if (tail.kind === "table") {
         this.compares(symbolOf(tail.args[0]), constantSymbol({ kind: "int", value: tail.targets.length }));
       }
@@ -63,6 +71,23 @@ export class Comparisons {
 
   around(symbol: string): Neighbourhood {
     return entry(this.neighbourhoods, symbol, () => this.search(symbol));
+  }
+
+  /** Whether an int may bear on an access that has no bounds test of its own. */
+  bearsOnAccess(symbol: string): boolean {
+    this.indexing ??= this.findIndexing();
+    return this.indexing.has(symbol);
+  }
+
+  private findIndexing(): Set<string> {
+    const guarded = new Set(this.guards.map(([index, length]) => `${index} ${this.arrays.get(length)}`));
+    const found = new Set(this.accesses.filter((pair) => !guarded.has(pair.join(" "))).map(([index]) => index));
+    for (const symbol of found) {
+      if (symbol.startsWith("=")) continue;
+      for (const source of this.sources.get(symbol) ?? []) found.add(source);
+      for (const other of this.compared.get(symbol) ?? []) found.add(other.symbol);
+    }
+    return found;
   }
 
   private search(symbol: string): Neighbourhood {
@@ -97,6 +122,7 @@ export class Comparisons {
       for (const arm of operation.args.slice(2)) this.flows(symbolOf(arm), result);
     } else if ("address" in operation) {
       const { base, offset, index } = operation.address;
+      if (index) this.accesses.push([symbolOf(index.location), symbolOf(base)]);
       if (index) append(this.compared, symbolOf(index.location), { kind: "length", symbol: symbolOf(base) });
       else if (offset === OBJECT_LAYOUT.length) this.arrays.set(result, symbolOf(base));
     }

@@ -15,8 +15,8 @@ import type { Survey } from "./survey.ts";
 
 /** Which guesses to make, beyond the named bounds and the nullness of phis. */
 export interface Effort {
-  /** Bounds on ints, and divisors that are not zero. */
-  readonly integers: boolean;
+  /** Bounds on ints, and divisors that are not zero: for none, for those behind unguarded indices, or for all. */
+  readonly integers: "none" | "indices" | "all";
   /** Relations between class variables, and what all paths have shown of inherited pointers. */
   readonly classes: boolean;
 }
@@ -171,7 +171,9 @@ export class Draft implements Precondition {
     let doubtful = false;
     for (const [symbol, value] of subjects) {
       if (!isPointer(value)) {
-        if (isFirst && effort.integers) this.claims.push(...guessIntegers(meeting, symbol, value));
+        const isWanted =
+          effort.integers === "indices" ? this.survey.comparisons.bearsOnAccess(symbol) : effort.integers === "all";
+        if (isFirst && isWanted) this.claims.push(...guessIntegers(meeting, symbol, value));
         continue;
       }
       const isInherited = !meeting.arrival.has(symbol);

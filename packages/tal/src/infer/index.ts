@@ -21,12 +21,17 @@ export function infer(context: Context, func: Func): Certificate {
   if (graph.predecessors.every((each) => each.length < 2)) return { liveness, preconditions: new Map() };
 
   const survey = new Survey(func, graph, liveness);
-  let effort: Effort = { integers: false, classes: false };
+  let effort: Effort = { integers: "none", classes: false };
   for (;;) {
-    const isLast = effort.integers && effort.classes;
+    const isLast = effort.integers === "all" && effort.classes;
     const { preconditions, fault } = solve(context, survey, effort, isLast);
     if (fault === undefined || isLast) return { liveness, preconditions };
-    const integers: boolean = effort.classes || effort.integers || INTEGER_FAULTS.has(fault);
-    effort = { integers, classes: effort.classes || effort.integers || !integers };
+    effort = greater(effort, fault);
   }
+}
+
+function greater({ integers, classes }: Effort, fault: string): Effort {
+  if (classes || integers === "all") return { integers: "all", classes: true };
+  if (!INTEGER_FAULTS.has(fault)) return { integers: integers === "none" ? "none" : "all", classes: true };
+  return { integers: integers === "none" && fault === "out-of-bounds" ? "indices" : "all", classes: false };
 }

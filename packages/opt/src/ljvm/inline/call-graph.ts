@@ -29,13 +29,13 @@ export function callGraph(world: World): CallGraph {
   const numbers = new Map(keys.map((key, number) => [key, number]));
   const calls: Call[][] = [[]];
   const sites = new Map<string, number>();
-  for (const { blocks } of world.bodies.values()) {
-    const shape = shapeOf(blocks);
+  for (const { method, blocks } of world.bodies.values()) {
+    const shape = method.cold ? undefined : shapeOf(blocks);
     const made = blocks.flatMap((block, index) =>
       operationsOf(block)
         .flatMap((operation) => (operation.kind === "invoke" ? world.callees(operation) : []))
         .flatMap((callee) => numbers.get(memberKey(callee)) ?? [])
-        .map((callee) => ({ callee, cold: at(shape.cold, index), depth: loopDepth(shape, index) })),
+        .map((callee) => ({ callee, cold: shape?.cold[index] ?? true, depth: shape ? loopDepth(shape, index) : 0 })),
     );
     for (const { callee } of made) sites.set(at(keys, callee), (sites.get(at(keys, callee)) ?? 0) + 1);
     calls.push(made);
