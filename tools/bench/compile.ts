@@ -2,15 +2,14 @@
 //
 //   npx tsx tools/bench/compile.ts [hello] [builds] [check] [scaling] [--rounds N]
 
-import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { at, entry, required } from "../../packages/core/src/index.ts";
+import { at, entry, required } from "@grail/core";
 import { jdkHome } from "../../packages/driver/src/host/tools.ts";
 import { FAMILIES } from "./compile/large-programs.ts";
-import { type Command, inTurns, type Measurement, measure, type Step, stepsIn } from "./compile/measure.ts";
+import { type Command, inTurns, type Step, stepsIn } from "./compile/runs.ts";
+import { GRAIL, heading, type Measurement, measure, ROOT, row, SCRATCH } from "./measure.ts";
 
 const SECTIONS: Record<string, () => void> = { hello, builds, check, scaling };
 const ASM = "/usr/share/java/asm-all.jar";
@@ -20,21 +19,16 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const rounds = Number(values.rounds);
-const scratch = mkdtempSync(join(tmpdir(), "grail-bench-"));
-const runHello = grail("run", inCheckout("docs/examples/hello.gr"));
+const runHello = [GRAIL, "run", join(ROOT, "docs/examples/hello.gr")];
 
-try {
-  // The first run builds the toolkit, and fills the caches of its bytecode and of the C runtime.
-  measure(runHello);
-  for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
-    required(SECTIONS[name], `the section '${name}'`)();
-  }
-} finally {
-  rmSync(scratch, { recursive: true });
+// The first run builds the toolkit, and fills the caches of its bytecode and of the C runtime.
+measure(runHello);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+  required(SECTIONS[name], `the section '${name}'`)();
 }
 
 function hello(): void {
-  const java = ["java", inCheckout("tools/bench/compile/Hello.java")];
+  const java = ["java", join(ROOT, "tools/bench/compile/Hello.java")];
   const runs = inTurns([runHello, java], 3 * rounds);
   const [ours, theirs] = [at(runs, 0), at(runs, 1)];
   printTable(
@@ -44,12 +38,12 @@ function hello(): void {
 }
 
 function builds(): void {
-  const folder = inCheckout("packages/corpus/programs/java/bench");
+  const folder = join(ROOT, "packages/corpus/programs/java/bench");
   const programs = readdirSync(folder).flatMap((file) => (file.endsWith(".java") ? join(folder, file) : []));
   const steps: Step[] = [];
-  const rows = [...programs, inCheckout("tools/bench/compile/Anagrams.java")].map((source) => {
+  const rows = [...programs, join(ROOT, "tools/bench/compile/Anagrams.java")].map((source) => {
     const name = basename(source, ".java");
-    const classes = join(scratch, name);
+    const classes = join(SCRATCH, name);
     const runs = inTurns([["javac", "-g", "-d", classes, source], buildNative(classes), buildNative(source)], rounds);
     const [javac, fromClasses, fromSource] = [at(runs, 0), at(runs, 1), at(runs, 2)];
     const own = stepsIn(fromClasses);
@@ -76,8 +70,14 @@ function printPasses(steps: readonly Step[], programs: number): void {
 
 function check(): void {
   const module = realpathSync(join(required(jdkHome(), "a JDK"), "jmods/java.base.jmod"));
-  measure(["javac", "-cp", ASM, "-d", scratch, inCheckout("tools/bench/compile/AsmCheck.java")]);
-  const runs = inTurns([grail("check", module), ["java", "-cp", `${ASM}:${scratch}`, "AsmCheck", module]], rounds);
+  measure(["javac", "-cp", ASM, "-d", SCRATCH, join(ROOT, "tools/bench/compile/AsmCheck.java")]);
+  const runs = inTurns(
+    [
+      [GRAIL, "check", module],
+      ["java", "-cp", `${ASM}:${SCRATCH}`, "AsmCheck", module],
+    ],
+    rounds,
+  );
   const [ours, theirs] = [at(runs, 0), at(runs, 1)];
   printTable(
     ["`grail check java.base.jmod`", "ASM's SimpleVerifier", "ratio of times"],
@@ -88,7 +88,7 @@ function check(): void {
 function scaling(): void {
   const rows = FAMILIES.map(({ name, size, text }) => {
     const buildOf = (count: number): Measurement => {
-      const file = join(scratch, "Main.ljvm");
+      const file = join(SCRATCH, "Main.ljvm");
       writeFileSync(file, text(count));
       return measure(buildNative(file));
     };
@@ -99,16 +99,8 @@ function scaling(): void {
   printTable(["program", "a tenth of it", "all of it", "ratio of times", "ratio of memory"], rows);
 }
 
-function inCheckout(path: string): string {
-  return fileURLToPath(new URL(`../../${path}`, import.meta.url));
-}
-
-function grail(...args: string[]): Command {
-  return [inCheckout("tools/grail"), ...args];
-}
-
 function buildNative(input: string): Command {
-  return grail("build", input, "--to", "native", "-o", join(scratch, "program"), "--trace");
+  return [GRAIL, "build", input, "--to", "native", "-o", join(SCRATCH, "program"), "--trace"];
 }
 
 function total(steps: readonly Step[], part: "time" | "verify"): number {
@@ -131,7 +123,6 @@ function percent(part: number, whole: number): string {
   return `${((100 * part) / whole).toFixed(0)}%`;
 }
 
-function printTable(heading: readonly string[], rows: readonly (readonly string[])[]): void {
-  for (const row of [heading, heading.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
-  console.log();
+function printTable(names: readonly string[], rows: readonly (readonly string[])[]): void {
+  console.log([heading(...names), ...rows.map((cells) => row(...cells)), ""].join("\n"));
 }

@@ -1,24 +1,9 @@
-// Times whole processes, in turns with their peers so that both meet the same machine.
+// Runs commands in turns, so that each meets the same machine as its peer, and reads what `--trace` said.
 
-import { spawnSync } from "node:child_process";
-import { at } from "../../../packages/core/src/index.ts";
+import { at } from "@grail/core";
+import { type Measurement, measure } from "../measure.ts";
 
 export type Command = readonly string[];
-
-export interface Measurement {
-  readonly seconds: number;
-  readonly megabytes: number;
-  readonly stderr: string;
-}
-
-/** Peak memory comes from GNU time, which adds it to standard error as the last line. */
-export function measure(command: Command): Measurement {
-  const started = performance.now();
-  const { status, stderr, error } = spawnSync("/usr/bin/time", ["--format=%M", ...command], { encoding: "utf8" });
-  const seconds = (performance.now() - started) / 1000;
-  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error?.message ?? stderr}`);
-  return { seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024, stderr };
-}
 
 /** For each command, its run of median time. */
 export function inTurns(commands: readonly Command[], rounds: number): Measurement[] {
