@@ -30,7 +30,7 @@ describe.skipIf(lacks("cc"))("mutants of a generated program", () => {
 
 test.each([
   ["ljvm", "type-mismatch"],
-  ["lilc", "maybe-null"],
+  ["lilc", "type-mismatch"],
   ["tal", "bad-offset"],
   ["allocated", "unset-location"],
 ] as const)("in %s, a mutant gets stuck once %s is waived", (stage, code) => {

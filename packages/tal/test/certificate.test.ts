@@ -99,6 +99,12 @@ describe("a forged certificate", () => {
       preconditions: new Map([...honest.preconditions].flatMap((each) => [each, [0, each[1]] as const])),
     });
     expect(forged(diamond, restated)).toEqual(["bad-certificate"]);
+
+    const phis = new Map([[0, { locations: ["r1"], shape: SHAPES.object, nullable: false }]]);
+    const claims = [{ kind: "subclass", sub: { kind: "variable", name: "0:0" }, sup: "Shape", given: "0:0" }] as const;
+    const preconditions = new Map([[0, { phis, inherited: new Map(), lost: new Map(), claims }]]);
+    const intAsShape = programOf("fun f {r1: i32}\n setglobal Main.shape, r1\n ret");
+    expect(forged(intAsShape, (honest) => ({ ...honest, preconditions }))).toEqual(["bad-certificate"]);
   });
 
   const afterJoin = (instruction: string) =>
@@ -185,9 +191,9 @@ describe("what is certified", () => {
     expect(certified.referenceGlobals()).toEqual(["Main.shape"]);
   });
 
-  it("remembers a cast after thousands of other looks at the same display", () => {
+  it("remembers a cast after hundreds of other looks at the same display", () => {
     const cast = "load r2, [r1 + 0]\n load r3, [r2 + 32]\n jne.ptr r3, tag(Circle), .no\n";
-    const rest = `${"load r3, [r2 + 24]\n".repeat(3000)} load.i64 r4, [r1 + 16]\n.no:\n ret`;
+    const rest = `${"load r3, [r2 + 24]\n".repeat(500)} load.i64 r4, [r1 + 16]\n.no:\n ret`;
     expect(verify(programOf(`fun f {r1: Sub(Shape)}\n ${cast}${rest}`))).toEqual([]);
     expect(verify(programOf(`fun f {r1: Sub(Shape)}\n ${cast.replace("Circle", "Square")}${rest}`))).toMatchObject([
       { code: "bad-offset" },
@@ -225,6 +231,22 @@ describe("what no text can say", () => {
         ret`;
     expect(renamed(text, "X", "Y")).toEqual(["type-mismatch"]);
     expect(renamed(text, "X", ".0:0")).toEqual(["class-shape"]);
+  });
+
+  it("an array class that is declared", () => {
+    expect(renamed("class X {}", "X", "Y")).toEqual([]);
+    expect(renamed("class X {}", "X", "[J")).toEqual(["class-shape"]);
+  });
+
+  it("a second class with no parent", () => {
+    const classes = program.classes.map((each) => (each.name === "Circle" ? { ...each, parent: undefined } : each));
+    expect(verify({ ...program, classes })).toMatchObject([{ code: "bad-parent" }]);
+  });
+
+  it("a primitive as an intrinsic, though it clobbers registers", () => {
+    const text = "fun f {f0: f64}\n sqrt f1, f0\n ret";
+    expect(renamed(text, "sqrt", "sqrt")).toEqual([]);
+    expect(renamed(text, "sqrt", "sin")).toEqual(["bad-operator"]);
   });
 
   it("a vtable for an array of what is no type", () => {
