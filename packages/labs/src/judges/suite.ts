@@ -7,7 +7,8 @@ import * as Grail from "@grail/grail";
 import { type LibraryCode, link } from "@grail/link";
 import * as Ljvm from "@grail/ljvm";
 import { grailToLjvm } from "@grail/lower/grail-to-ljvm/index";
-import { Access, type ClassName, intConstant, memberKey, OBJECT, STRING } from "@grail/model";
+import { Access, type ClassName, FAULTS, intConstant, memberKey, OBJECT, STRING, signatureOf } from "@grail/model";
+import { CHECKED_FAULTS } from "../kit/index.ts";
 import { PRINT } from "./grail-questions.ts";
 import { type Bench, wellTyped } from "./judge.ts";
 
@@ -87,9 +88,16 @@ function chooser(mains: readonly ClassName[]): Ljvm.Class {
     code.add({ kind: "invoke", dispatch: "static", method: { owner: main, ...MAIN }, args: [none] });
     code.end({ kind: "return", args: [] });
   }
-  // This never runs. It has the linker keep the exception for a zero divisor, which a student may test for anywhere.
+  // This never runs. It has the linker keep every exception that a student's code may raise, even where ours would not.
   code.begin(otherwise.target);
-  code.bind("never", { kind: "binary", operator: "div", type: "I", args: [key, key] });
+  for (const method of [...CHECKED_FAULTS.map((fault) => FAULTS[fault]), FAULTS.arrayStore]) {
+    code.add({
+      kind: "invoke",
+      dispatch: "static",
+      method,
+      args: signatureOf(method.descriptor).parameters.map(Ljvm.zeroOf),
+    });
+  }
   code.end({ kind: "return", args: [] });
 
   const methods = [{ ...MAIN, access: Access.public | Access.static, blocks: code.blocks }];
