@@ -1,6 +1,6 @@
 // Damages the code of compiled classes, and compares the lifter's verdict on each mutant with HotSpot's.
 //
-// The classes are given version 50, the last for which HotSpot infers types when StackMapTable does not fit. So it
+// The classes are given version 49, the last for which HotSpot infers types and ignores StackMapTable. So it
 // rejects a mutant only for what its code does, and never for frames that the mutation has left stale.
 
 import { execFileSync } from "node:child_process";
@@ -19,12 +19,15 @@ import { classPathOf } from "../../src/host/inputs.ts";
 import { Random } from "./random.ts";
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const INFERRED = 49;
 const VERSION_OFFSET = 6;
 const LARGEST_CLASS = 12_000;
 const BATCH = 5000;
 
 /** HotSpot wants subroutines to nest like calls. As continuations they need only be well typed. */
 const SUBROUTINE_DISCIPLINE = /Recursive call to jsr entry|Illegal return from subroutine/;
+/** HotSpot checks an instruction's operands even where nothing reaches it. The lifter drops such code unseen. */
+const STATIC_CHECK = /Illegal use of nonvirtual function call/;
 
 interface Sample {
   readonly bytes: Uint8Array;
@@ -34,8 +37,8 @@ interface Sample {
 export interface Comparison {
   readonly rejectedByBoth: number;
   readonly acceptedByBoth: number;
-  /** The mutants that only HotSpot rejects, for the way in which they nest subroutines. */
-  readonly subroutines: ReadonlyMap<string, readonly string[]>;
+  /** The mutants that only HotSpot rejects, for a reason that docs/class-files.md gives. */
+  readonly explained: ReadonlyMap<string, readonly string[]>;
   /** Those that only HotSpot rejects for any other reason, by that reason. */
   readonly lenient: ReadonlyMap<string, readonly string[]>;
   /** Those that only the lifter or λJVM's verifier rejects, by ours. */
@@ -48,7 +51,7 @@ export function compareWithHotSpot(firstSeed: number, count: number): Comparison
   const folder = scratchFolder();
   const samples = compileSamples(folder);
   const hierarchy = new Hierarchy([], classPathOf([folder], true));
-  const [subroutines, lenient, strict, spoilt] = [new Map(), new Map(), new Map(), new Map()];
+  const [explained, lenient, strict, spoilt] = [new Map(), new Map(), new Map(), new Map()];
   const note = (kinds: Map<string, string[]>, reason: string, edit: string) =>
     entry(
       kinds,
@@ -58,6 +61,8 @@ export function compareWithHotSpot(firstSeed: number, count: number): Comparison
         .slice(0, 120),
       () => [],
     ).push(edit);
+  const isExplained = (verdict: string, rebuilt: Uint8Array) =>
+    SUBROUTINE_DISCIPLINE.test(verdict) || (STATIC_CHECK.test(verdict) && askHotSpot(folder, [rebuilt])[0] === "ok");
   let [rejectedByBoth, acceptedByBoth] = [0, 0];
   for (let done = 0; done < count; done += BATCH) {
     const mutants = Array.from({ length: Math.min(BATCH, count - done) }, (_, i) =>
@@ -72,7 +77,7 @@ export function compareWithHotSpot(firstSeed: number, count: number): Comparison
       const [theirs, ours] = [at(verdicts, index), judge(bytes, method, hierarchy)];
       if (typeof ours === "string" && theirs !== "ok") rejectedByBoth++;
       else if (typeof ours === "string") note(strict, ours, edit);
-      else if (theirs !== "ok") note(SUBROUTINE_DISCIPLINE.test(theirs) ? subroutines : lenient, theirs, edit);
+      else if (theirs !== "ok") note(isExplained(theirs, ours) ? explained : lenient, theirs, edit);
       else rebuilt.push({ bytes: ours, edit });
     }
     acceptedByBoth += rebuilt.length;
@@ -83,10 +88,10 @@ export function compareWithHotSpot(firstSeed: number, count: number): Comparison
       if (verdict !== "ok") note(spoilt, verdict, at(rebuilt, index).edit);
     });
   }
-  return { rejectedByBoth, acceptedByBoth, subroutines, lenient, strict, spoilt };
+  return { rejectedByBoth, acceptedByBoth, explained, lenient, strict, spoilt };
 }
 
-/** javac's code, ecj's subroutines and Jasmin's oddities, less the classes that need a version above 50. */
+/** javac's code, ecj's subroutines and Jasmin's oddities, less the classes that need a later version. */
 function compileSamples(folder: string): Sample[] {
   const run = (command: string, ...args: string[]) => execFileSync(command, args, { stdio: "pipe" });
   const sources = [here("Referee.java"), ...programs("java/language").map(({ path }) => path)];
@@ -108,7 +113,7 @@ function compileSamples(folder: string): Sample[] {
     .toSorted();
   const aged = names.map((name) => {
     const bytes = Buffer.from(readFileSync(join(folder, name)));
-    bytes.writeUInt16BE(Math.min(50, bytes.readUInt16BE(VERSION_OFFSET)), VERSION_OFFSET);
+    bytes.writeUInt16BE(Math.min(INFERRED, bytes.readUInt16BE(VERSION_OFFSET)), VERSION_OFFSET);
     return new Uint8Array(bytes);
   });
   const verdicts = askHotSpot(folder, aged);
@@ -121,7 +126,7 @@ function compileSamples(folder: string): Sample[] {
 /** A class is drawn in proportion to its code, and an old one, whose code is the oddest, more often. */
 function weightOf({ classFile }: Sample): number {
   const size = classFile.methods.reduce((sum, each) => sum + (codeOf(classFile, each)?.length ?? 0), 0);
-  return Math.ceil(size / (classFile.version.major < 50 ? 10 : 50));
+  return Math.ceil(size / (classFile.version.major < INFERRED ? 10 : 50));
 }
 
 function askHotSpot(folder: string, classes: readonly Uint8Array[]): string[] {

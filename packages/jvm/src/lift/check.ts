@@ -99,8 +99,8 @@ function fits({ hierarchy }: Context, type: Type, demand: Descriptor): boolean {
 }
 
 /**
- * The JVM lets any object stand for an interface, and likewise within arrays. It takes an array for one only in old
- * class files, or once a join has made it an `Object`, so such a value is coerced to that first.
+ * The JVM lets any object stand for an interface, and likewise within arrays. It takes an array for one only once a
+ * join has made it an `Object`, or in an old class file if it holds primitives. Such a value is coerced to that first.
  */
 function coercions(context: Context, type: Type, demand: Descriptor): Descriptor[] {
   const { hierarchy, classFile } = context;
@@ -109,7 +109,8 @@ function coercions(context: Context, type: Type, demand: Descriptor): Descriptor
   const erased = brackets + ANY_OBJECT;
   if (element.startsWith("L") && hierarchy.isInterface(classOf(element)) && isAssignable(hierarchy, type, erased)) {
     if (!membersOf(type)?.some((member) => member.startsWith(`${brackets}[`))) return [demand];
-    if (typeof type !== "string" || classFile.version.major <= 50) return [erased, demand];
+    if (typeof type !== "string") return [erased, demand];
+    if (classFile.version.major <= 50 && type.length === `${brackets}[I`.length) return [erased, demand];
   }
   return context.reject("type-mismatch", "an operand is not of the type that this instruction needs", {
     expected: showDemand(demand),

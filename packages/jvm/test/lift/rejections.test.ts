@@ -42,6 +42,11 @@ const CASES: [what: string, code: string, body: string, method?: string][] = [
     "type-mismatch",
     "iconst_1 | newarray int | iload_0 | ifeq A | pop | iconst_1 | newarray {long,int} | A: | arraylength | pop | return",
   ],
+  [
+    "an array of references taken for an interface",
+    "type-mismatch",
+    "iconst_1 | {anewarray java/lang/Thread,newarray int} | invokeinterface java/lang/Runnable/run()V 1 | return",
+  ],
   ["a string thrown", "type-mismatch", '{ldc "s",aconst_null} | athrow'],
   ["a return address loaded", "type-mismatch", "jsr A | return | A: | astore_1 | {aload_1,iload_0} | pop | ret 1"],
   [
