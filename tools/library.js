@@ -1,6 +1,6 @@
 // Builds dist/lib, which is what `import "grail-toolkit"` finds: modules, their types, and the JSON Schemas.
 
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -41,7 +41,14 @@ function buildTypes() {
   const { config } = ts.readConfigFile(join(ROOT, "tsconfig.base.json"), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ROOT);
   const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const program = ts.createProgram(entries, { ...options, ...emitting });
+  // TypeScript emits nothing for a file that it finds through node_modules.
+  const paths = Object.fromEntries(
+    readdirSync(PACKAGES).flatMap((name) => [
+      [`@grail/${name}`, [join(PACKAGES, name, "src/index.ts")]],
+      [`@grail/${name}/*`, [join(PACKAGES, name, "src/*.ts")]],
+    ]),
+  );
+  const program = ts.createProgram(entries, { ...options, ...emitting, paths });
   const reached = new Set(entries);
   for (const file of reached) {
     const relocate = (_, keyword, specifier) => {
