@@ -8,7 +8,7 @@ import { grailEdits } from "../reduce/grail.ts";
 import { ljvmEdits } from "../reduce/ljvm.ts";
 import { shrink } from "../reduce/shrink.ts";
 import { symptomOf } from "../symptom.ts";
-import { blame, type Trial } from "./trial.ts";
+import { blame, passesFor, TO_CLASS, type Trial, X64 } from "./trial.ts";
 
 export interface ReduceOptions extends Trial {
   /** Told of each smaller program that still fails. */
@@ -34,8 +34,11 @@ export function reduce(input: Program, options: ReduceOptions): Reduced | undefi
     return diagnostics.some(isError) ? Number.POSITIVE_INFINITY : diagnostics.length;
   };
   const allowed = complaints(input);
+  const steps = [...passesFor(input, options.choices).map(({ name }) => name), TO_CLASS, X64];
+  // An interpreter that crashes is no one step's fault.
+  const suspect = steps.find((step) => step === first.pass);
   const stillFails = (program: HighProgram): boolean => {
-    const found = usable(() => blame(program, trial, first.pass));
+    const found = usable(() => blame(program, trial, suspect));
     removeScratch();
     if (!found || symptomOf(found) !== symptomOf(first)) return false;
     failure = found;

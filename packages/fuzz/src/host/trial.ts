@@ -40,7 +40,7 @@ export const [TO_CLASS, X64] = ["to-class", "x64"];
 
 /** A lower stage takes more steps than the input, but not this many times more. */
 const SLOWDOWN = 30;
-const SECONDS = 20;
+const SECONDS = 60;
 
 export function hasJava(): boolean {
   return findTool("java") !== undefined;

@@ -235,8 +235,8 @@ const isolate: Edit<Program> = {
 const OPERANDS = [rebind(({ args }) => args[0]), rebind(({ args }) => args.at(-1))];
 
 export const grailEdits: readonly (readonly Edit<Program>[])[] = [
-  [...wholeProgramEdits<Program>(), inMethods(emptyMethod), inMethods(returnEarly)],
   [isolate],
+  [...wholeProgramEdits<Program>(), inMethods(emptyMethod), inMethods(returnEarly)],
   [always("ifFalse"), always("ifTrue"), mergeFuns].map(inMethods),
   [
     ...[dropBindings, toConstant(0, 0), propagate, ...OPERANDS, toConstant(3, 0), toConstant(0, 1)].map(inMethods),

@@ -218,8 +218,8 @@ const isolate: Edit<Program> = {
 };
 
 export const ljvmEdits: readonly (readonly Edit<Program>[])[] = [
-  [...wholeProgramEdits<Program>(), inMethods(emptyMethod), inMethods(returnEarly)],
   [isolate],
+  [...wholeProgramEdits<Program>(), inMethods(emptyMethod), inMethods(returnEarly)],
   [always((jumps) => jumps.at(-1)), always((jumps) => jumps[0]), dropHandlers, mergeBlocks].map(inMethods),
   [
     ...[ZERO, FIRST, LAST, THREE].flatMap((each) => [dropBindings(each), dropParameters(each)]).map(inMethods),

@@ -16,7 +16,7 @@ export interface Goal<P> {
   stillFails(program: P): boolean;
 }
 
-/** The edits come in tiers, and a later tier is tried only when the earlier ones have nothing left to give. */
+/** The edits come in tiers, the boldest first. Each tier is used up before the next, and then all are tried again. */
 export function shrink<P extends Program>(input: P, tiers: readonly (readonly Edit<P>[])[], goal: Goal<P>): P {
   let best: P = input;
   let size = sizeOf(input);
@@ -57,7 +57,10 @@ export function shrink<P extends Program>(input: P, tiers: readonly (readonly Ed
     });
   }
 
-  while (tiers.some((edits) => edits.filter(sweep).length > 0));
+  for (let before: P | undefined; best !== before; ) {
+    before = best;
+    for (const edits of tiers) while (edits.filter(sweep).length > 0);
+  }
   return best;
 }
 
