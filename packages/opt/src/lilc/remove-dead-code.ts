@@ -20,7 +20,14 @@ import { isNullConstant } from "@grail/lilc/verify/premises";
 import { mapFunctions } from "./rewrite.ts";
 
 export function removeDeadCode(program: Program): Program {
-  return mapFunctions(program, (func) => mergeBlocks(sweep(func)));
+  return mapFunctions(program, (func) => {
+    const swept = sweep(func);
+    return mergeBlocks(sizeOf(swept) < sizeOf(func) ? swept : func);
+  });
+}
+
+function sizeOf({ blocks }: Func): number {
+  return blocks.reduce((sum, { parameters, body }) => sum + parameters.length + body.length, 0);
 }
 
 /** With its checks written out apart, no read, coercion or arithmetic has an effect of its own. */
@@ -130,5 +137,5 @@ function mergeBlocks(func: Func): Func {
     }
     return [{ ...first, body, tail }];
   });
-  return { ...func, blocks };
+  return blocks.length < func.blocks.length ? { ...func, blocks } : func;
 }

@@ -4,7 +4,6 @@
 
 import { at } from "@grail/core";
 import { type Block, type Class, type Method, operationsOf, type Program, rewriteMethods } from "@grail/ljvm";
-import { memberKey } from "@grail/model";
 import { loopDepth, shapeOf } from "./analysis/shape.ts";
 import { type Body, keyOf, World } from "./analysis/world.ts";
 
@@ -32,7 +31,7 @@ function warmMethods(world: World): Set<string> {
   for (const key of warm) {
     const body = world.bodies.get(key);
     for (const operation of body ? warmBlocks(body).flatMap(operationsOf) : []) {
-      if (operation.kind === "invoke") for (const callee of world.callees(operation)) warm.add(memberKey(callee));
+      if (operation.kind === "invoke") for (const callee of world.callees(operation)) warm.add(callee);
     }
   }
   return warm;

@@ -6,9 +6,10 @@ import { at } from "@grail/core";
 import { type Context, contextOf } from "@grail/tal/check/context";
 import { checkFunction } from "@grail/tal/check/function";
 import { inferAndRemember } from "@grail/tal/infer/remembered";
-import { mapFunctions, withChainsJoined, withoutAnnotations, withoutUnreachable } from "@grail/tal/kit/blocks";
+import { withChainsJoined, withoutAnnotations, withoutUnreachable } from "@grail/tal/kit/blocks";
 import type { Block, Func, Program } from "@grail/tal/syntax";
 import { flattenedDiamonds } from "./diamonds.ts";
+import { improveFunctions } from "./improve.ts";
 
 /** How often the checker is asked about one function, which keeps the pass linear. */
 const MOST_TRIALS = 5;
@@ -16,7 +17,7 @@ const MOST_TRIALS = 5;
 export function convertIfs(program: Program): Program {
   if (program.registers !== "virtual") return program;
   const context = contextOf(program);
-  return mapFunctions(program, (func) => convertIn(context, withoutAnnotations(func)));
+  return improveFunctions(program, (func) => convertIn(context, withoutAnnotations(func)));
 }
 
 /** Tries every conversion at once, and then each half of a group that fails. */

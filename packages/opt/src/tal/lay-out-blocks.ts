@@ -1,12 +1,13 @@
 // Orders blocks so that the likely path falls through: each loop in one piece, its test last, and cold code at the end.
 
 import { at, entry, type Loop } from "@grail/core";
-import { fallingThrough, mapFunctions, withoutEmptyBlocks } from "@grail/tal/kit/blocks";
+import { fallingThrough, withoutEmptyBlocks } from "@grail/tal/kit/blocks";
 import { leavesLoop, type Profile, profileOf } from "@grail/tal/kit/profile";
 import type { Func, Program } from "@grail/tal/syntax";
+import { improveFunctions } from "./improve.ts";
 
 export function layOutBlocks(program: Program): Program {
-  return mapFunctions(program, (func) => layOut(returningEarly(withoutEmptyBlocks(func))));
+  return improveFunctions(program, (func) => layOut(returningEarly(withoutEmptyBlocks(func))));
 }
 
 /** A jump to a block that only returns might as well return. */

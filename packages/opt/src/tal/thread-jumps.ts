@@ -2,12 +2,13 @@
 
 import { at, dominators } from "@grail/core";
 import { holds } from "@grail/model";
-import { mapFunctions, withoutAnnotations, withoutEmptyBlocks, withoutUnreachable } from "@grail/tal/kit/blocks";
+import { withoutAnnotations, withoutEmptyBlocks, withoutUnreachable } from "@grail/tal/kit/blocks";
 import { flowGraph, liveLocations, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Location, Program } from "@grail/tal/syntax";
+import { improveFunctions } from "./improve.ts";
 
 export function threadJumps(program: Program): Program {
-  return mapFunctions(program, (func) => withoutEmptyBlocks(threadFlags(withoutAnnotations(func))));
+  return improveFunctions(program, (func) => withoutEmptyBlocks(threadFlags(withoutAnnotations(func))));
 }
 
 /** A block that does nothing but compare an int with a constant. */

@@ -5,9 +5,8 @@ import { NEGATED } from "@grail/model";
 import { flowGraph, mapLocations, mapTailLocations, mapTargets, readsOf, targetsOf, writeOf } from "../operands.ts";
 import type { Block, Func, Location, Program, Tail } from "../syntax.ts";
 
-/** For an optimisation, so cold functions are left as they are. */
 export function mapFunctions(program: Program, change: (func: Func) => Func): Program {
-  return { ...program, functions: program.functions.map((func) => (func.cold ? func : change(func))) };
+  return { ...program, functions: program.functions.map((func) => change(func)) };
 }
 
 /** Renames locations throughout the blocks, and drops the moves that then go nowhere. */

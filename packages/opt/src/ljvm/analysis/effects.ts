@@ -93,11 +93,12 @@ export class Effects {
   }
 
   /** The keys of the methods that an operation may call, initialisers among them. */
-  private runs(operation: Operation, within: Body): string[] {
+  private runs(operation: Operation, within: Body): readonly string[] {
+    const called = operation.kind === "invoke" ? this.world.callees(operation) : [];
     const triggered = this.world.triggeredBy(operation, within);
-    const initialised: ClassName[] = triggered === undefined ? [] : [...this.world.hierarchy.supertypes(triggered)];
-    const initialisers = initialised.map((owner) => ({ owner, name: "<clinit>", descriptor: "()V" }));
-    return [...initialisers, ...(operation.kind === "invoke" ? this.world.callees(operation) : [])].map(memberKey);
+    if (triggered === undefined) return called;
+    const initialised: ClassName[] = [...this.world.hierarchy.supertypes(triggered)];
+    return [...initialised.map((owner) => memberKey({ owner, name: "<clinit>", descriptor: "()V" })), ...called];
   }
 }
 

@@ -33,6 +33,7 @@ export class World {
   private readonly instances = new Map<ClassName, ClassName[]>();
   private readonly declarations = new Map<string, Declared | null>();
   private readonly selections = new Map<string, readonly Declared[] | null>();
+  private readonly dispatches = new Map<string, readonly string[]>();
   private readonly initialisers = new Map<ClassName, boolean>();
 
   constructor(program: Program) {
@@ -83,15 +84,16 @@ export class World {
     return [...new Map(selected.map((each) => [each.owner, each])).values()];
   }
 
-  /** Every method that a call may run. */
-  callees(call: Invoke): Declared[] {
+  /** The key of every method that a call may run. */
+  callees(call: Invoke): readonly string[] {
     const direct = this.directTarget(call);
-    if (direct) return [direct];
+    if (direct) return [memberKey(direct)];
     const { method } = call;
-    return [
-      ...(this.targets(method, method.owner) ??
-        this.instancesOf(method.owner).flatMap((each) => this.select(method, [each]) ?? [])),
-    ];
+    return entry(this.dispatches, memberKey(method), () => {
+      const piecemeal = (): Declared[] =>
+        this.instancesOf(method.owner).flatMap((each) => this.select(method, [each]) ?? []);
+      return (this.targets(method, method.owner) ?? piecemeal()).map(memberKey);
+    });
   }
 
   /** The class that an operation initialises on first use, if that can run any code from within this method. */

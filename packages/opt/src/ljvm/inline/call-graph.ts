@@ -2,7 +2,6 @@
 
 import { at, depthFirst } from "@grail/core";
 import { operationsOf } from "@grail/ljvm";
-import { memberKey } from "@grail/model";
 import { loopDepth, shapeOf } from "../analysis/shape.ts";
 import type { World } from "../analysis/world.ts";
 
@@ -34,7 +33,7 @@ export function callGraph(world: World): CallGraph {
     const made = blocks.flatMap((block, index) =>
       operationsOf(block)
         .flatMap((operation) => (operation.kind === "invoke" ? world.callees(operation) : []))
-        .flatMap((callee) => numbers.get(memberKey(callee)) ?? [])
+        .flatMap((callee) => numbers.get(callee) ?? [])
         .map((callee) => ({ callee, cold: shape?.cold[index] ?? true, depth: shape ? loopDepth(shape, index) : 0 })),
     );
     for (const { callee } of made) sites.set(at(keys, callee), (sites.get(at(keys, callee)) ?? 0) + 1);
