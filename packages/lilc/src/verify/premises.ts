@@ -55,7 +55,7 @@ export function expectWithin(scope: Scope, term: ClassTerm, binder: Binder): voi
   checkTerm(scope, term);
   if (!scope.checking || meetsBounds(scope, term, binder)) return;
   const known = { name: binder.name, upper: scope.classes.namedBounds(term) };
-  scope.report("not-a-subclass", `${showTerm(term)} is not known to lie within the bounds of ${binder.name}`, {
+  scope.report("not-a-subclass", `the class ${showTerm(term)} is not known to meet the bounds wanted here`, {
     expected: showBinder(binder),
     found: showBinder(known),
     hint: "only ifeqtag teaches more of a class than its binder does",
