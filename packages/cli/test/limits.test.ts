@@ -86,7 +86,9 @@ describe.each(LARGE)("$name", ({ prints, fitsClassFile, text }) => {
   test("is printed and read back at every stage, and runs", async () => {
     let input = source;
     for (const language of ["ljvm", "lilc", "tal"]) {
-      expect(await grail("build", input, "--to", language, "-o", path(`out.${language}`))).toEqual(ok(""));
+      // The way to LILC runs every pass over λJVM, so none need run twice.
+      const level = language === "ljvm" ? "-O0" : "-O2";
+      expect(await grail("build", input, level, "--to", language, "-o", path(`out.${language}`))).toEqual(ok(""));
       input = path(`out.${language}`);
     }
     expect(await grail("run", input)).toEqual(ok(`${prints}\n`));

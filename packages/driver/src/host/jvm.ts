@@ -33,6 +33,8 @@ export function jvmCommand(
   return [
     java,
     "-XX:+UseSerialGC",
+    // The JVM loads superclasses by recursion, and its usual stack is too small for a hierarchy 500 deep.
+    "-Xss8m",
     "-Dfile.encoding=UTF-8",
     "-cp",
     [folder, ...classPath].join(delimiter),
