@@ -87,3 +87,12 @@ test("class facts hold of the classes that they were learnt from", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 600 });
 });
+
+test("classes that bound each other's elements breed no deeper terms", () => {
+  const facts = new ClassFacts(new Layout({ classes: [], globals: [], displayWidth: 0 }));
+  const variables = ["a", "b", "c"].map((name) => ({ kind: "variable", name }) as const);
+  const elements = variables.map((of) => ({ kind: "element", of }) as const);
+  for (const variable of variables) for (const element of elements) facts.assume(variable, element);
+  expect(facts.related("above", variables[2])).toHaveLength(1 + elements.length);
+  expect(facts.isSubclass(variables[0], { kind: "element", of: elements[1] })).toBe(true);
+});

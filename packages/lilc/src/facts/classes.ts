@@ -30,6 +30,11 @@ function termOf(key: Key): ClassTerm {
   return key[0] === "." ? { kind: "variable", name: key.slice(1) } : { kind: "element", of: termOf(key.slice(1)) };
 }
 
+/** How many times `elem` is applied. */
+function depthOf(key: Key): number {
+  return key.search(/[^;]/);
+}
+
 function isName(key: Key): boolean {
   return key[0] !== "." && key[0] !== ";";
 }
@@ -58,7 +63,9 @@ export class ClassFacts {
   assume(sub: ClassTerm, sup: ClassTerm): void {
     const [low, high] = [keyOf(sub), keyOf(sup)];
     // `closure` takes apart no `elem` but the one that it starts from, so what is known of this one is noted now.
-    const highs = high[0] === ";" ? this.closure("above", high) : [high];
+    // Deeper terms are left out, or classes that bound each other's elements would breed them without end.
+    const known = high[0] === ";" ? [...this.closure("above", high)] : [high];
+    const highs = known.filter((key) => depthOf(key) <= depthOf(high));
     if (!isName(low)) this.note("above", low, highs);
     if (!isName(high)) this.note("below", high, [low]);
   }
