@@ -16,9 +16,6 @@ async function runsNatively({ path, output, throws }) {
 }
 
 describe.skipIf(lacks("cc"))("at -O2, under collector stress", () => {
-  test.for(programs("grail/run"))("$name.gr", runsNatively);
-  test.skipIf(lacks("javac")).for([...programs("java/language"), ...programs("java/library")])(
-    "$name.java",
-    runsNatively,
-  );
+  test.for(programs("grail/run"))("$name", runsNatively);
+  test.skipIf(lacks("javac")).for([...programs("java/language"), ...programs("java/library")])("$name", runsNatively);
 });

@@ -70,8 +70,13 @@ function sharedProgram(fresh: Program, before: Program | undefined): Program {
   return fresh;
 }
 
+interface Shareable {
+  readonly name: string;
+  readonly blocks: readonly object[];
+}
+
 /** Blocks are shared too, since a LILC function's first block holds its signature. */
-function sharedFunctions<P extends Lilc | Tal>(fresh: P, before: P): P {
+function sharedFunctions<P extends { readonly functions: readonly Shareable[] }>(fresh: P, before: P): P {
   const known = new Map(before.functions.map((func) => [func.name, func]));
   const functions = fresh.functions.map((func) => {
     const old = known.get(func.name);
