@@ -3,12 +3,13 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { at, dominators, loops } from "@grail/core";
+import { accepted, at, dominators, loops, sourceOf } from "@grail/core";
 import { lacks, programs } from "@grail/corpus";
 import { compile, observe, plan } from "@grail/driver";
 import { load } from "@grail/driver/host/index";
-import { flowGraph, operationsOf } from "@grail/ljvm";
+import { flowGraph, ljvm, operationsOf } from "@grail/ljvm";
 import { beforeAll, describe, expect, test } from "vitest";
+import { simplify } from "../src/ljvm/simplify/index.ts";
 
 // Each subject is called twice from cold code, so that it stays a method of its own.
 const SUBJECTS = `
@@ -131,5 +132,36 @@ describe.skipIf(lacks("javac"))("the λJVM passes", () => {
     const onStage = (stage) => printed.push([stage.pass.name, observe(stage.program, context).stdout]);
     compile(program, plan(program, "linked"), { ...context, onStage });
     expect(printed).toEqual(printed.map(([name]) => [name, output]));
+  });
+});
+
+describe("simplify, on a loop's parameters", () => {
+  function afterSimplify(turn) {
+    const text = `ljvm 1
+      class Loop {
+        method static run(a: int, b: int, n: int): int =
+          letrec test(x: int, y: int, i: int) =
+            letrec turn(x1: int, y1: int) =
+              let next = add int i 1
+              ${turn}
+            in if lt int i n then turn(x, y) else
+              let sum = sub int x y
+              return sum
+          in test(a, b, 0)
+      }`;
+    const [{ methods }] = simplify(accepted(ljvm.parse(sourceOf("Loop.ljvm", text))).program).classes;
+    return methods[0].blocks.find(({ name }) => name === "test").parameters.map(({ name }) => name);
+  }
+
+  test("drops those that come back unchanged", () => {
+    expect(afterSimplify("test(x1, y1, next)")).toEqual(["i"]);
+  });
+
+  test("keeps one that changes", () => {
+    expect(afterSimplify("test(x1, next, next)")).toEqual(["y", "i"]);
+  });
+
+  test("keeps two that change places", () => {
+    expect(afterSimplify("test(y1, x1, next)")).toEqual(["x", "y", "i"]);
   });
 });

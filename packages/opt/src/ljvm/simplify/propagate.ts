@@ -24,6 +24,7 @@ import { evaluate, normalised } from "./arithmetic.ts";
 import { decidedJump } from "./branches.ts";
 import { Knowledge } from "./knowledge.ts";
 import { isIdle, knownResult, mayFail, type Site } from "./objects.ts";
+import { RoundTrips } from "./round-trips.ts";
 
 /** Without it, the method may belong to a class file, and only arithmetic and branches are touched. */
 export type WholeProgram = Omit<Site, "known">;
@@ -92,6 +93,13 @@ export function propagate(blocks: readonly Block[], whole?: WholeProgram): Propa
     } else if (all.every(({ notNull }) => notNull[index])) known.assumeNotNull(name);
   }
 
+  let roundTrips: RoundTrips | undefined;
+
+  function isUnchanged({ name }: Parameter, header: number): boolean {
+    roundTrips ??= new RoundTrips(blocks, graph);
+    return roundTrips.isUnchanged(name, (block) => tree.dominates(header, block));
+  }
+
   function learnFromEdge({ tail, position }: Arrival, { parameters }: Block): void {
     if (tail.kind === "try" && position === 0)
       learn(tail.operation, hasResult(tail.operation) ? parameters[0]?.name : undefined);
@@ -131,9 +139,10 @@ export function propagate(blocks: readonly Block[], whole?: WholeProgram): Propa
     if (index !== 0 && (!result[above] || (all.length === 0 && unseen.length === 0))) return;
     for (const { name, type } of block.parameters) known.types.set(name, type);
     if (index === 0 && whole && !is("static", whole.within.method)) known.assumeNotNull(at(block.parameters, 0).name);
-    if (index !== 0 && !isLoop) {
-      for (const [position, parameter] of block.parameters.entries()) receive(parameter, position, all);
-      if (all.length === 1) learnFromEdge(at(all, 0), block);
+    if (index !== 0 && unseen.length === 0) {
+      for (const [position, parameter] of block.parameters.entries())
+        if (!isLoop || isUnchanged(parameter, index)) receive(parameter, position, all);
+      if (!isLoop && all.length === 1) learnFromEdge(at(all, 0), block);
     }
     const body: Binding[] = [];
     for (const binding of block.body) bind(binding, body);
