@@ -3,7 +3,6 @@
 import { at } from "@grail/core";
 import {
   canThrow,
-  isAssignable,
   isVariable,
   type Jump,
   jumpsOf,
@@ -63,7 +62,8 @@ export function catchesOf(
     const { steps, tail } = region;
     if (steps.length === 0 && tail.kind === "throw" && !region.guard && exception.has(tail.args[0])) return catches;
     const test = seen.has(region) ? undefined : classTest(region, exception, isUsedOnce);
-    if (!test || !isAssignable(hierarchy, descriptorOf(test.class), EXCEPTION)) return [...catches, { path, region }];
+    // A missing class may well be an interface, which the table cannot name.
+    if (!test || !hierarchy.isSubtype(test.class, THROWABLE)) return [...catches, { path, region }];
     seen.add(region);
     catches.push({ class: test.class, path: [...path, test.matches], region: targetOf(body, test.matches) });
     path.push(test.fails);
