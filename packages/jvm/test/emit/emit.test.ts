@@ -15,7 +15,10 @@ import { beforeAll, describe, expect, it } from "vitest";
 const CASES = readFileSync(new URL("Cases.ljvm", import.meta.url), "utf8");
 
 const parsed = (text: string) => accepted(ljvm.parse(sourceOf("test.ljvm", text))).program;
-const bytesOf = (owner: Class) => emitClass(owner, hierarchyOf(programOf([owner])));
+const EXCEPTIONS = parsed(`
+  class java.lang.NullPointerException extends java.lang.Throwable {}
+  class java.lang.ArithmeticException extends java.lang.Throwable {}`).classes;
+const bytesOf = (owner: Class) => emitClass(owner, hierarchyOf(programOf([owner, ...EXCEPTIONS])));
 const repeated = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
@@ -127,6 +130,11 @@ describe("the emitter", () => {
       new Set(["java/lang/NullPointerException", "java/lang/ArithmeticException"]),
     );
     expect(instructions.filter(({ instruction }) => /instanceof|checkcast/.test(instruction.kind))).toEqual([]);
+  });
+
+  it("keeps the test for a missing class, which may be an interface", () => {
+    const text = CASES.replace("instanceof java.lang.NullPointerException", "instanceof missing.Marker");
+    expect(codeIn(text, "typedCatch").handlers.map((each) => each.class)).not.toContain("missing/Marker");
   });
 
   it("keeps lines, and counts inlined code as its call", () => {

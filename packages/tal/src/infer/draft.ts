@@ -71,12 +71,11 @@ export class Draft implements Precondition {
     }
     const inherits = (symbol: string): boolean => this.inherits(state, symbol);
     const meeting = { state, survey: this.survey, effort: this.effort, arrival, late, inherits };
-    if (reshaped)
-      this.claims = this.claims.filter((claim) =>
-        symbolsIn(claim).every((each) => arrival.has(each) || inherits(each)),
-      );
-
-    const held = this.claims.flatMap((claim) => this.strongest(meeting, claim));
+    // A phi that a claim mentions may have gone since, here or at any join above.
+    const isInScope = (symbol: string): boolean => arrival.has(symbol) || inherits(symbol);
+    const held = this.claims.flatMap((claim) =>
+      symbolsIn(claim).every(isInScope) ? this.strongest(meeting, claim) : [],
+    );
     const weakened = held.length !== this.claims.length || held.some((claim, index) => claim !== this.claims[index]);
     this.claims = held;
     if (this.guess(meeting, isFirst)) return "guessed";
