@@ -38,6 +38,11 @@ class Subjects {
     for (int k = 0; k < n; k++) s += rows[row][k] / 4;
     return s;
   }
+  double total;
+  void add(double[] terms) { for (double term : terms) total += term; }
+  static void spread(double[] into, int at, double[] from) {
+    for (int i = 0; i < from.length; i++) { into[at] += from[i]; from[i] = into[at] + 1; }
+  }
   static Pair late(int n) { return new Pair(System.identityHashCode(null), n); }
   int reread(int[] into) { into[0] = scale; into[1] = scale; return into[1] + scale; }
 
@@ -47,6 +52,12 @@ class Subjects {
     System.out.println(folded(2) + paired(5) + stepped(new Double(), 9) + picked(new Last(), 3));
     System.out.println(one.scaled() + one.reread(new int[2]) + one.scaled() + one.reread(new int[3]));
     System.out.println(column(new double[][] {{1, 2}}, 0, 2) + column(null, 5, 0) + late(1).b() + late(2).b());
+    double[] terms = {1, 2, 4};
+    one.add(terms);
+    spread(terms, 1, terms);
+    spread(terms, 0, new double[] {8, 16});
+    one.add(terms);
+    System.out.println(one.total);
   }
 }`;
 
@@ -116,13 +127,20 @@ describe.skipIf(lacks("javac"))("the λJVM passes", () => {
     ).not.toContain("div");
   });
 
+  test("carry-loads keeps a running total in a variable, unless another write may reach it", () => {
+    const reads = (stage, name) => kinds(inLoops(blocksOf(stage, name))).filter((kind) => /load|getfield/.test(kind));
+    expect(reads("hoist-invariants", "add")).toEqual(["load", "getfield"]);
+    expect(reads("carry-loads", "add")).toEqual(["load"]);
+    expect(reads("carry-loads", "spread")).toEqual(["load", "load"]);
+  });
+
   test("sink-allocations allocates after the constructor's arguments are ready", () => {
     const allocatesFirst = (stage) => kinds(blocksOf(stage, "late"))[0] === "allocate";
     expect([allocatesFirst("hoist-invariants"), allocatesFirst("sink-allocations")]).toEqual([true, false]);
   });
 
   test("the result prints what the JVM does", () => {
-    expect(observe(stages.get("end"), context).stdout).toBe("27\n61\n48\n3.75\n");
+    expect(observe(stages.get("end"), context).stdout).toBe("27\n61\n48\n3.75\n58.0\n");
   });
 
   test("no pass falls into a trap", async () => {

@@ -4,6 +4,7 @@ import { required } from "@grail/core";
 import { type LibraryCode, link } from "@grail/link";
 import type { Program } from "@grail/ljvm";
 import type { Optimisation } from "../optimisation.ts";
+import { carryLoads } from "./carry-loads.ts";
 import { hoistInvariants } from "./hoist-invariants.ts";
 import { devirtualise } from "./inline/devirtualise.ts";
 import { inline } from "./inline/index.ts";
@@ -43,6 +44,7 @@ export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
   { name: "peel-loops", purpose: "copies a loop's first turn, which then makes the checks for all", run: peelLoops },
   { name: "number-values", purpose: "reuses what was computed or loaded before", run: numberValues },
   { name: "hoist-invariants", purpose: "moves what no turn changes out of loops", run: hoistInvariants },
+  { name: "carry-loads", purpose: "keeps in a variable what a loop writes and then reads back", run: carryLoads },
   { name: "sink-allocations", purpose: "allocates each object just before its first use", run: sinkAllocations },
 ];
 

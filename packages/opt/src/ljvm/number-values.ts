@@ -2,8 +2,8 @@
 
 import { at, depthFirst, entry, ScopedMap } from "@grail/core";
 import { type Binding, type Block, mapValues, type Operation, type Program, type Value } from "@grail/ljvm";
-import { isNumeric, isReference, memberKey } from "@grail/model";
 import { ANYWHERE, Effects, type Locations, NOWHERE } from "./analysis/effects.ts";
+import { isWrite, placeOf, storedBy } from "./analysis/places.ts";
 import { shapeOf } from "./analysis/shape.ts";
 import { hasSubroutines, valueKey } from "./analysis/values.ts";
 import { type Body, World } from "./analysis/world.ts";
@@ -121,23 +121,4 @@ function expressionOf(operation: Operation): string | undefined {
     default:
       return undefined;
   }
-}
-
-function isWrite({ kind }: Operation): boolean {
-  return kind === "putfield" || kind === "putstatic" || kind === "store";
-}
-
-/** A name for the field or element that an operation reads or writes. */
-function placeOf(operation: Operation, world: World): string | undefined {
-  if (!("field" in operation || "element" in operation)) return undefined;
-  const operands = operation.args.slice(0, isWrite(operation) ? -1 : undefined).map(valueKey);
-  return `${"field" in operation ? memberKey(world.resolve(operation.field)) : ""} ${operands}`;
-}
-
-/** The value that reading back would give. Small types narrow it, and an array may hold what its static type does not. */
-function storedBy(operation: Operation): Value | undefined {
-  if (operation.kind === "store") return isNumeric(operation.element) ? operation.args[2] : undefined;
-  if (operation.kind !== "putfield" && operation.kind !== "putstatic") return undefined;
-  const { descriptor } = operation.field;
-  return isNumeric(descriptor) || isReference(descriptor) ? operation.args.at(-1) : undefined;
 }

@@ -4,8 +4,9 @@
 // copy dominates the remaining turns, so `number-values` and LILC's `remove-redundancy` find their work done.
 
 import { at, type Loop, Names } from "@grail/core";
-import { type Block, isVariable, mapJumps, type Program, repairScopes } from "@grail/ljvm";
+import { type Binding, type Block, isVariable, mapJumps, type Program, repairScopes } from "@grail/ljvm";
 import { Effects } from "./analysis/effects.ts";
+import { addressOf, contentOf, isWrite } from "./analysis/places.ts";
 import { type Shape, shapeOf } from "./analysis/shape.ts";
 import { Turns } from "./analysis/turns.ts";
 import { dereferencedBy, hasSubroutines, hasUninitialised } from "./analysis/values.ts";
@@ -44,6 +45,7 @@ function smallInnerLoops(blocks: readonly Block[], { loops, cold }: Shape): Loop
 function gains(blocks: readonly Block[], turns: Turns): boolean {
   if (turns.calls) return false;
   for (const binding of turns.always.flatMap((index) => at(blocks, index).body)) {
+    if (accumulates(binding, turns)) return true;
     const used = dereferencedBy(binding);
     if (used !== undefined && isVariable(used) && !turns.variant.has(used) && !turns.notNull.has(used)) return true;
     if (binding.name === undefined || !turns.isInvariant(binding)) continue;
@@ -51,6 +53,12 @@ function gains(blocks: readonly Block[], turns: Turns): boolean {
     turns.variant.delete(binding.name);
   }
   return false;
+}
+
+/** A float that goes through memory on every turn holds the next turn up. `carry-loads` needs a first value for it. */
+function accumulates(binding: Binding, { variant }: Turns): boolean {
+  const isFloat = contentOf(binding) === "F" || contentOf(binding) === "D";
+  return isFloat && isWrite(binding) && !addressOf(binding).some((each) => variant.has(each));
 }
 
 /** Whatever entered a loop enters its copy, and the copy's way back to the top leads into the loop itself. */

@@ -3,6 +3,7 @@
 import { at, entry } from "@grail/core";
 import { type Block, type Operation, operationsOf, type Value } from "@grail/ljvm";
 import { type ClassName, HOST, memberKey } from "@grail/model";
+import { isWrite } from "./places.ts";
 import { shapeOf } from "./shape.ts";
 import type { Body, World } from "./world.ts";
 
@@ -85,8 +86,7 @@ export class Effects {
   }
 
   private ownWrites(operation: Operation): Locations {
-    if (operation.kind === "putfield" || operation.kind === "putstatic" || operation.kind === "store")
-      return this.locationOf(operation);
+    if (isWrite(operation)) return this.locationOf(operation);
     const lendsArray =
       operation.kind === "invoke" && operation.method.owner === HOST && /[[L]/.test(operation.method.descriptor);
     return lendsArray ? ALL_ARRAYS : NOWHERE;
