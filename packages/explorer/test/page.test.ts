@@ -49,6 +49,8 @@ describe.skipIf(!CHROMIUM && lacks("chromium"))("the page", () => {
     on.locator("[data-stage]").evaluateAll((all) => all.map((each) => each.dataset.verdict));
 
   async function retype(pane, pattern, text) {
+    // A pane may scroll to follow the cursor in another, until the pointer is over it.
+    await point(pane, pattern);
     await line(pane, pattern).click({ position: { x: 30, y: 5 } });
     await page.keyboard.press("End");
     await page.keyboard.press("Shift+Home");
