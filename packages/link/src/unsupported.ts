@@ -6,6 +6,7 @@ import type { Binding, Block, Operation, Tail } from "@grail/ljvm/syntax";
 import { binaryName, type ClassName, HOST, is, type MemberRef, showClass, showMember } from "@grail/model";
 import { call, text } from "./code.ts";
 import { isGenerated } from "./generated/index.ts";
+import { patchFor } from "./patches.ts";
 import { isPlatform, type World } from "./world.ts";
 
 export interface Obstacle {
@@ -32,7 +33,7 @@ const FEATURES: readonly (readonly [feature: string, classes: RegExp])[] = [
 const SUPPLIED = [
   /^java\/lang\/(Class|Thread|reflect\/Array)$/,
   /^java\/io\/File(Descriptor|InputStream|OutputStream)$/,
-  /^jdk\/internal\/(misc\/CDS|misc\/Unsafe|access\/[\w$]+)$/,
+  /^jdk\/internal\/(misc\/(CDS|Unsafe|ScopedMemoryAccess)|access\/[\w$]+)$/,
   /(Exception|Error)$/,
 ];
 
@@ -130,7 +131,8 @@ function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstac
     return { code: "incompatible-member", message: `${showMember(declared)} is ${isStatic ? "not " : ""}static` };
   }
   const isNative = ref.descriptor.startsWith("(") && is("native", declared);
-  return isNative && declared.owner !== HOST && !isGenerated(declared) ? nativeObstacle(declared) : undefined;
+  if (!isNative || declared.owner === HOST || isGenerated(declared) || patchFor(world, declared)) return undefined;
+  return nativeObstacle(declared);
 }
 
 export function nativeObstacle(method: MemberRef): Obstacle {

@@ -1,7 +1,7 @@
 package java.lang;
 
+import grail.FusedArithmetic;
 import grail.Host;
-import java.math.BigDecimal;
 import java.util.Random;
 
 /** Elementary functions, rounding, and arithmetic that reports overflow. */
@@ -372,10 +372,11 @@ public final class Math {
     return Host.doubleToBits(x) < 0 ? -rest : rest;
   }
 
-  /** Exact, and slow. */
   public static double fma(double a, double b, double c) {
-    if (!Double.isFinite(a) || !Double.isFinite(b) || a == 0 || b == 0) return a * b + c;
-    if (!Double.isFinite(c)) return c;
-    return new BigDecimal(a).multiply(new BigDecimal(b)).add(new BigDecimal(c)).doubleValue();
+    return FusedArithmetic.multiplyAdd(a, b, c);
+  }
+
+  public static float fma(float a, float b, float c) {
+    return FusedArithmetic.multiplyAdd(a, b, c);
   }
 }

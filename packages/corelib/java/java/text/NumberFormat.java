@@ -35,6 +35,22 @@ public abstract class NumberFormat {
     return getInstance();
   }
 
+  public static NumberFormat getIntegerInstance() {
+    return new DecimalFormat("#,##0");
+  }
+
+  public static NumberFormat getIntegerInstance(Locale locale) {
+    return getIntegerInstance();
+  }
+
+  public static NumberFormat getPercentInstance() {
+    return new DecimalFormat("#,##0%");
+  }
+
+  public static NumberFormat getPercentInstance(Locale locale) {
+    return getPercentInstance();
+  }
+
   public void setGroupingUsed(boolean used) {
     groups = used;
   }

@@ -11,6 +11,9 @@ public final class SharedSecrets {
     return new LangAccess();
   }
 
+  /** Buffer offers this when it is initialised, and nothing here asks for it. */
+  public static void setJavaNioAccess(JavaNioAccess access) {}
+
   public static JavaUtilCollectionAccess getJavaUtilCollectionAccess() {
     return new CollectionAccess();
   }

@@ -17,13 +17,18 @@ public final class Unsafe {
     return -1;
   }
 
-  // Initialisers ask these, and nothing that works here uses the answers.
   public int arrayBaseOffset(Class<?> array) {
     return 0;
   }
 
   public int arrayIndexScale(Class<?> array) {
-    return 1;
+    if (array == byte[].class || array == boolean[].class) return 1;
+    if (array == short[].class || array == char[].class) return 2;
+    return array == int[].class || array == float[].class ? 4 : 8;
+  }
+
+  public boolean isBigEndian() {
+    return false;
   }
 
   public void storeFence() {}

@@ -5,6 +5,15 @@ public class ArraysSupport {
 
   public static final int SOFT_MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
+  // Buffers read these as fields.
+  public static final int LOG2_ARRAY_BYTE_INDEX_SCALE = 0;
+  public static final int LOG2_ARRAY_CHAR_INDEX_SCALE = 1;
+  public static final int LOG2_ARRAY_SHORT_INDEX_SCALE = 1;
+  public static final int LOG2_ARRAY_INT_INDEX_SCALE = 2;
+  public static final int LOG2_ARRAY_FLOAT_INDEX_SCALE = 2;
+  public static final int LOG2_ARRAY_LONG_INDEX_SCALE = 3;
+  public static final int LOG2_ARRAY_DOUBLE_INDEX_SCALE = 3;
+
   private ArraysSupport() {}
 
   public static int newLength(int length, int leastGrowth, int likedGrowth) {
