@@ -38,6 +38,9 @@ class Subjects {
     for (int k = 0; k < n; k++) s += rows[row][k] / 4;
     return s;
   }
+  static int mixed(int n) { return (n * 31 + 7) ^ (n >> 3) ^ (n << 5); }
+  static int twiceMixed(int n) { return mixed(n) + mixed(n + 1); }
+  static int hashed(int n) { int s = 0; for (int i = 0; i < n; i++) s += twiceMixed(i); return s; }
   double total;
   void add(double[] terms) { for (double term : terms) total += term; }
   static void spread(double[] into, int at, double[] from) {
@@ -57,7 +60,7 @@ class Subjects {
     spread(terms, 1, terms);
     spread(terms, 0, new double[] {8, 16});
     one.add(terms);
-    System.out.println(one.total);
+    System.out.println(one.total + hashed(0) + hashed(0));
   }
 }`;
 
@@ -101,6 +104,10 @@ describe.skipIf(lacks("javac"))("the λJVM passes", () => {
     const found = kinds(blocksOf("inline", "picked"));
     expect(found).not.toContain("invoke");
     expect(found.filter((kind) => kind === "instanceof")).toHaveLength(1);
+  });
+
+  test("inline treats a method that a loop calls as hot", () => {
+    expect(kinds(blocksOf("inline", "twiceMixed"))).not.toContain("invoke");
   });
 
   test("replace-scalars removes objects that inlining kept from escaping", () => {

@@ -15,11 +15,14 @@ export interface CallGraph {
 }
 
 const HOTTEST = 3;
+/** A call with more targets than this, such as that of `toString`, heats none of the library's. */
+const MOST_TARGETS = 6;
 
 interface Call {
   readonly callee: number;
   readonly cold: boolean;
   readonly depth: number;
+  readonly isShared: boolean;
 }
 
 export function callGraph(world: World): CallGraph {
@@ -31,10 +34,12 @@ export function callGraph(world: World): CallGraph {
   for (const { method, blocks } of world.bodies.values()) {
     const shape = method.cold ? undefined : shapeOf(blocks);
     const made = blocks.flatMap((block, index) =>
-      operationsOf(block)
-        .flatMap((operation) => (operation.kind === "invoke" ? world.callees(operation) : []))
-        .flatMap((callee) => numbers.get(callee) ?? [])
-        .map((callee) => ({ callee, cold: shape?.cold[index] ?? true, depth: shape ? loopDepth(shape, index) : 0 })),
+      operationsOf(block).flatMap((operation) => {
+        const targets = operation.kind === "invoke" ? world.callees(operation) : [];
+        const [cold, depth] = [shape?.cold[index] ?? true, shape ? loopDepth(shape, index) : 0];
+        const isShared = targets.length > MOST_TARGETS;
+        return targets.flatMap((key) => numbers.get(key) ?? []).map((callee) => ({ callee, cold, depth, isShared }));
+      }),
     );
     for (const { callee } of made) sites.set(at(keys, callee), (sites.get(at(keys, callee)) ?? 0) + 1);
     calls.push(made);
@@ -62,10 +67,10 @@ function heatOf(
   for (const caller of pending) {
     pending.delete(caller);
     if (at(heat, caller) === 0 && isLibrary(caller)) continue;
-    for (const { callee, cold, depth } of at(calls, caller)) {
+    for (const { callee, cold, depth, isShared } of at(calls, caller)) {
       const recurs = (position.get(callee) ?? 0) >= (position.get(caller) ?? 0) && !isLibrary(caller);
       const reached = Math.min(HOTTEST, at(heat, caller) + depth + Number(recurs));
-      if (cold || reached <= at(heat, callee)) continue;
+      if (cold || (isShared && isLibrary(callee)) || reached <= at(heat, callee)) continue;
       heat[callee] = reached;
       pending.add(callee);
     }
