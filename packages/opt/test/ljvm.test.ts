@@ -7,6 +7,7 @@ import { accepted, at, dominators, loops, sourceOf } from "@grail/core";
 import { lacks, programs } from "@grail/corpus";
 import { compile, observe, plan } from "@grail/driver";
 import { load } from "@grail/driver/host/index";
+import { flowGraph as lilcGraph } from "@grail/lilc";
 import { flowGraph, ljvm, operationsOf } from "@grail/ljvm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { simplify } from "../src/ljvm/simplify/index.ts";
@@ -188,5 +189,36 @@ describe("simplify, on a loop's parameters", () => {
 
   test("keeps two that change places", () => {
     expect(afterSimplify("test(y1, x1, next)")).toEqual(["x", "y", "i"]);
+  });
+});
+
+describe.skipIf(lacks("javac"))("version-loops", () => {
+  const { path } = programs("java/language").find(({ name }) => name === "CountedLoops");
+  let lowered;
+  beforeAll(async () => {
+    const { program, context } = await load([path]);
+    const passes = plan(program, "lilc").filter(({ name }) => name !== "inline");
+    lowered = compile(program, passes, context);
+  });
+
+  /** How many bounds checks each of a method's loops is left with. */
+  function checksIn(name) {
+    const func = lowered.functions.find(({ method }) => method === `CountedLoops.${name}`);
+    const graph = lilcGraph(func);
+    const checks = ({ nodes }) => nodes.filter((index) => func.blocks[index].tail.test === "below").length;
+    return loops(graph, dominators(graph)).all.map(checks).toSorted();
+  }
+
+  test.for(["scaled", "smoothed", "shiftedUp", "inclusive"])(
+    "leaves %s a loop without checks, and one with",
+    (name) => {
+      const [fast, slow] = checksIn(name);
+      expect(fast).toBe(0);
+      expect(slow).toBeGreaterThan(0);
+    },
+  );
+
+  test("does not copy a loop that runs to its array's length", () => {
+    expect(checksIn("summed")).toEqual([0]);
   });
 });

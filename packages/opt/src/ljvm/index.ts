@@ -15,6 +15,7 @@ import { peelLoops } from "./peel-loops.ts";
 import { replaceScalars } from "./replace-scalars.ts";
 import { simplify } from "./simplify/index.ts";
 import { sinkAllocations } from "./sink-allocations.ts";
+import { versionLoops } from "./version-loops.ts";
 
 /** These hold when more classes may be loaded later and other threads may run, so class files get them too. */
 export const OPEN_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
@@ -45,6 +46,7 @@ export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
   { name: "number-values", purpose: "reuses what was computed or loaded before", run: numberValues },
   { name: "hoist-invariants", purpose: "moves what no turn changes out of loops", run: hoistInvariants },
   { name: "carry-loads", purpose: "keeps in a variable what a loop writes and then reads back", run: carryLoads },
+  { name: "version-loops", purpose: "tests before a counted loop that its range fits its arrays", run: versionLoops },
   { name: "sink-allocations", purpose: "allocates each object just before its first use", run: sinkAllocations },
 ];
 

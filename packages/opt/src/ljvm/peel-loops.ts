@@ -7,39 +7,21 @@ import { at, type Loop, Names } from "@grail/core";
 import { type Binding, type Block, isVariable, mapJumps, type Program, repairScopes } from "@grail/ljvm";
 import { Effects } from "./analysis/effects.ts";
 import { addressOf, contentOf, isWrite } from "./analysis/places.ts";
-import { type Shape, shapeOf } from "./analysis/shape.ts";
+import { shapeOf } from "./analysis/shape.ts";
 import { Turns } from "./analysis/turns.ts";
-import { dereferencedBy, hasSubroutines, hasUninitialised } from "./analysis/values.ts";
-import { keyOf, World } from "./analysis/world.ts";
-import { callGraph } from "./inline/call-graph.ts";
-import { rewriteWarmMethods } from "./mark-cold.ts";
+import { dereferencedBy } from "./analysis/values.ts";
+import { World } from "./analysis/world.ts";
 import { simplifyBlocks } from "./simplify/index.ts";
-
-/** In operations and blocks. */
-const LARGEST_LOOP = 64;
+import { rewriteSmallLoops } from "./small-loops.ts";
 
 export function peelLoops(program: Program): Program {
   const world = new World(program);
-  const { heat } = callGraph(world);
   const effects = new Effects(world);
-  return rewriteWarmMethods(program, (blocks, method, owner) => {
-    if ((owner.library && !heat.get(keyOf(owner, method))) || hasSubroutines(blocks) || hasUninitialised(blocks))
-      return blocks;
-    const within = { owner, method, blocks };
-    const shape = shapeOf(blocks);
-    const chosen = smallInnerLoops(blocks, shape).filter((loop) =>
-      gains(blocks, new Turns(loop, blocks, within, world, effects)),
-    );
-    return chosen.length === 0
-      ? blocks
-      : simplifyBlocks(repairScopes(peeled(blocks, chosen, shape)), { world, within });
+  return rewriteSmallLoops(program, world, (loops, within) => {
+    const { blocks } = within;
+    const chosen = loops.filter((loop) => gains(blocks, new Turns(loop, blocks, within, world, effects)));
+    return chosen.length === 0 ? blocks : simplifyBlocks(repairScopes(peeled(blocks, chosen)), { world, within });
   });
-}
-
-function smallInnerLoops(blocks: readonly Block[], { loops, cold }: Shape): Loop[] {
-  const outer = new Set(loops.all.map(({ parent }) => parent));
-  const sizeOf = ({ nodes }: Loop): number => nodes.reduce((sum, index) => sum + at(blocks, index).body.length + 1, 0);
-  return loops.all.filter((loop) => !outer.has(loop) && !cold[loop.header] && sizeOf(loop) <= LARGEST_LOOP);
 }
 
 function gains(blocks: readonly Block[], turns: Turns): boolean {
@@ -62,7 +44,8 @@ function accumulates(binding: Binding, { variant }: Turns): boolean {
 }
 
 /** Whatever entered a loop enters its copy, and the copy's way back to the top leads into the loop itself. */
-function peeled(blocks: readonly Block[], chosen: readonly Loop[], { loops, graph }: Shape): Block[] {
+function peeled(blocks: readonly Block[], chosen: readonly Loop[]): Block[] {
+  const { loops, graph } = shapeOf(blocks);
   const labels = new Names(blocks.map(({ name }) => name));
   const copies = new Map(
     chosen.flatMap(({ nodes }) => nodes.map((index) => [index, labels.fresh(at(blocks, index).name)])),

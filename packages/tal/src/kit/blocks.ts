@@ -92,16 +92,19 @@ export function withChainsJoined(func: Func): Func {
 
 /** Suits each tail to the block that follows it, so that a listing reads as the machine code will. */
 export function fallingThrough(blocks: readonly Block[]): Block[] {
+  const passed = new Map<string, number>();
   return blocks.map((block, index) => {
-    const tail = fallingInto(block.tail, blocks[index + 1]?.name);
+    const tail = fallingInto(block.tail, blocks[index + 1]?.name, passed.set(block.name, index));
     return tail === block.tail ? block : { ...block, tail };
   });
 }
 
-function fallingInto(tail: Tail, next: string | undefined): Tail {
+function fallingInto(tail: Tail, next: string | undefined, passed: ReadonlyMap<string, number>): Tail {
   // A jump that becomes no code needs no origin.
   if (tail.kind === "jump" && tail.target === next && tail.origin) return { kind: "jump", target: next };
-  if (tail.kind !== "branch" || tail.ifTrue !== next || tail.test === "below") return tail;
+  if (tail.kind !== "branch" || tail.test === "below") return tail;
+  // If neither arm follows, the first is still the cheaper, and the shortest way back is the likelier.
+  if (tail.ifTrue !== next && (passed.get(tail.ifTrue) ?? -1) >= (passed.get(tail.ifFalse) ?? -1)) return tail;
   const hasOpposite = (tail.type !== "F" && tail.type !== "D") || tail.test === "eq" || tail.test === "ne";
   return hasOpposite ? { ...tail, test: NEGATED[tail.test], ifTrue: tail.ifFalse, ifFalse: tail.ifTrue } : tail;
 }
