@@ -32,7 +32,7 @@ function statement(site: Site): void {
     [when(site.mayThrow && world.rich, 1), () => raise(site)],
     [when(nests, 3), () => conditional(site)],
     [when(nests, 8), () => loop(site)],
-    [when(nests, 2), () => reload(site)],
+    [when(nests, 3), () => reload(site)],
     [when(nests, 2), () => guardedAccess(site)],
     [when(nests, 2), () => refine(site)],
     [when(nests, 2), () => confinedObject(site)],
@@ -109,7 +109,7 @@ function multiway(site: Site): void {
   code.begin(join);
 }
 
-/** Reads a place on both sides of something that may write it under another name. */
+/** Reads a place on both sides of something that may write it under another name, or on each turn of a loop. */
 function reload(site: Site): void {
   const { dice } = site;
   const pinned = inside(site, {
@@ -119,11 +119,20 @@ function reload(site: Site): void {
   if (!place) return;
   if (dice.chance(0.4)) place.store();
   else observe(site, place.load(), place.type);
-  dice.oneOf<unknown>(
-    [2, () => placeOf(pinned, (type) => type === place.type)?.store()],
-    [1, () => call(pinned, "V")],
-    [1, () => statements(pinned, 1, 1)],
-  );
+  const interfere = (within: Site): unknown =>
+    dice.oneOf<unknown>(
+      [2, () => placeOf(within, (type) => type === place.type)?.store()],
+      [1, () => call(within, "V")],
+      [1, () => statements(within, 1, 1)],
+    );
+  const turn = (within: Site): void => {
+    observe(within, place.load(), place.type);
+    if (dice.chance(0.5)) choose(within, condition(within), place.store);
+    else place.store();
+    if (dice.chance(0.4)) interfere(within);
+  };
+  if (dice.chance(0.4)) loop(pinned, turn);
+  else interfere(pinned);
   observe(site, place.load(), place.type);
 }
 
