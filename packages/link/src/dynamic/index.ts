@@ -5,6 +5,7 @@ import { Hierarchy, type Library } from "@grail/model";
 import { mapOperations } from "../replace.ts";
 import { expandConcat } from "./concat.ts";
 import { expandLambda } from "./lambda.ts";
+import { expandPatternSwitch } from "./patterns.ts";
 import { expandRecordMethod } from "./records.ts";
 import { type Home, type Site, serialsAfter } from "./site.ts";
 
@@ -15,6 +16,8 @@ const BOOTSTRAPS = new Map<string, (site: Site) => Operation | undefined>([
   ["java/lang/invoke/StringConcatFactory.makeConcat", expandConcat],
   ["java/lang/invoke/StringConcatFactory.makeConcatWithConstants", expandConcat],
   ["java/lang/runtime/ObjectMethods.bootstrap", expandRecordMethod],
+  ["java/lang/runtime/SwitchBootstraps.typeSwitch", expandPatternSwitch],
+  ["java/lang/runtime/SwitchBootstraps.enumSwitch", expandPatternSwitch],
 ]);
 
 /** The pass by itself, whose output is still fit for a JVM. A site with any other bootstrap method stays as it is. */
