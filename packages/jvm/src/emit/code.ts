@@ -203,6 +203,8 @@ class CodeWriter {
   private run({ operation, name, origin, guard }: Step): void {
     this.line(origin);
     if (operation.kind === "new" && name !== undefined) this.assembler.place(this.frames.site(name));
+    // HotSpot's interpreter fuses `iload` with a `caload` after it, and looks for the pair's handler at the `iload`.
+    if (guard && operation.kind === "load" && operation.element === "C") this.assembler.emit({ kind: "nop" });
     const instructions = instructionsFor(operation);
     if (canThrow(operation) || (this.plan.hasLocks && seemsToThrow(operation))) this.guarded(guard, instructions);
     else for (const instruction of instructions) this.assembler.emit(instruction);
