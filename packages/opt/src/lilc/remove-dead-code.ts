@@ -16,7 +16,6 @@ import {
   type Value,
   variablesIn,
 } from "@grail/lilc";
-import { isNullConstant } from "@grail/lilc/verify/premises";
 import { mapFunctions } from "./rewrite.ts";
 
 export function removeDeadCode(program: Program): Program {
@@ -130,7 +129,8 @@ function mergeBlocks(func: Func): Func {
       const block = at(func.blocks, next);
       for (const [place, value] of tail.jump.args.entries()) {
         const { name, type } = at(block.parameters, place);
-        body.push({ kind: "copy", name, args: [value], ...(isNullConstant(value) && { type }) });
+        // A narrower class could contradict a later test of its tag, and leave the code behind that test ill typed.
+        body.push({ kind: "copy", name, args: [value], ...(typeof type !== "string" && { type }) });
       }
       for (const binding of block.body) body.push(binding);
       tail = block.tail;
