@@ -90,8 +90,9 @@ describe("TAL's reverify", () => {
 });
 
 it("marks what only failure leads to as cold, down to TAL and through its text", () => {
+  const uninlined = plan(input, "tal", {}).filter(({ name }) => name !== "inline");
   const text = tal
-    .print(allocated)
+    .print(compile(input, uninlined, { library }) as Tal)
     .map((line) => line.text)
     .join("\n");
   const { functions } = accepted(tal.parse(sourceOf("Main.tal", text))).program;
