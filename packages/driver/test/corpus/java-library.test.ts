@@ -1,0 +1,3 @@
+import { testNatively } from "./natively.ts";
+
+testNatively("java/library", ["cc", "javac"]);
