@@ -1,7 +1,7 @@
 // Loops that are sure to end, and array accesses whose bounds checks can, or can very nearly, be removed.
 
 import type { Value } from "@grail/ljvm";
-import { descriptorOf, isReference, type Test } from "@grail/model";
+import { descriptorOf, isReference, MIRRORED, type Test } from "@grail/model";
 import { call } from "./calls.ts";
 import {
   assign,
@@ -32,7 +32,6 @@ type Body = (site: Site) => void;
 
 /** The most times that a loop may be reached. */
 const MOST_TURNS = 12;
-const MIRRORED: Readonly<Record<Test, Test>> = { eq: "eq", ne: "ne", lt: "gt", le: "ge", gt: "lt", ge: "le" };
 
 export function loop(site: Site, body: Body = (within) => statements(within)): void {
   site.dice.oneOf(

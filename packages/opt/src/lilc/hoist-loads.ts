@@ -3,6 +3,7 @@
 import { at, dominators, entry, loops } from "@grail/core";
 import { type Binding, type Context, type Func, flowGraph, isNullable, type Program, type Scope } from "@grail/lilc";
 import { fieldOf, isRecord } from "@grail/lilc/verify/records";
+import { onEveryTurn } from "../every-turn.ts";
 import { mapFunctions, Rewrite } from "./rewrite.ts";
 
 export function hoistLoads(program: Program): Program {
@@ -22,7 +23,7 @@ function candidates(func: Func): Map<number, Binding[]> {
   for (const loop of all) {
     const before = at(tree.parent, loop.header);
     if (outer.has(loop) || innermost[before] !== loop.parent) continue;
-    const always = loop.nodes.filter((node) => loop.latches.every((latch) => tree.dominates(node, latch)));
+    const always = onEveryTurn(loop, tree);
     const blocks = always.map((node) => at(func.blocks, node));
     const bindings = blocks.flatMap(({ body }) => body);
     if (blocks.some(({ tail }) => tail.kind === "try") || bindings.some(({ kind }) => kind === "call")) continue;

@@ -19,6 +19,7 @@ import {
   type Value,
 } from "@grail/ljvm";
 import { intConstant, type Test } from "@grail/model";
+import { onEveryTurn } from "../every-turn.ts";
 import { type Counter, counterOf, shifted } from "./analysis/counters.ts";
 import { shapeOf } from "./analysis/shape.ts";
 import { definitionsIn, numberIn } from "./analysis/values.ts";
@@ -26,7 +27,7 @@ import { World } from "./analysis/world.ts";
 import { simplifyBlocks } from "./simplify/index.ts";
 import { rewriteSmallLoops } from "./small-loops.ts";
 
-/** From the counter to an index. The verifiers' inference guesses no invariant for a wider gap. */
+/** From the counter to an index. `remove-bounds-checks` guesses no lower bound above 1, so none may lag further. */
 const [FURTHEST_BEHIND, FURTHEST_AHEAD] = [-1, 8];
 
 interface Plan {
@@ -61,7 +62,7 @@ function planFor(loop: Loop, blocks: readonly Block[], definitions: Definitions)
   const counter = counterOf(loop, blocks, entry.args, variant, definitions);
   if (!counter) return undefined;
 
-  const always = loop.nodes.filter((index) => loop.latches.every((latch) => tree.dominates(index, latch)));
+  const always = onEveryTurn(loop, tree);
   const gaps = new Map<Value, number[]>();
   for (const operation of always.slice(1).flatMap((index) => operationsOf(at(blocks, index)))) {
     // Beside a call, a bounds check costs nothing.

@@ -3,6 +3,7 @@
 import { at, type Loop } from "@grail/core";
 import { type Binding, type Block, boundBy, isVariable, operationsOf, type Value } from "@grail/ljvm";
 import { HOST, is } from "@grail/model";
+import { onEveryTurn } from "../../every-turn.ts";
 import { ANYWHERE, type Effects, type Locations, NOWHERE } from "./effects.ts";
 import { shapeOf } from "./shape.ts";
 import { dereferencedBy, isPure } from "./values.ts";
@@ -33,7 +34,7 @@ export class Turns {
     const inside = loop.nodes.map((index) => at(blocks, index));
     const names = new Set(inside.map(({ name }) => name));
     const recovers = inside.some(({ tail }) => tail.kind === "try" && names.has(tail.handler.target));
-    this.always = loop.nodes.filter((index) => loop.latches.every((latch) => tree.dominates(index, latch)));
+    this.always = onEveryTurn(loop, tree);
     this.calls = this.always
       .flatMap((index) => operationsOf(at(blocks, index)))
       .some((each) => each.kind === "invoke" && each.method.owner !== HOST);
