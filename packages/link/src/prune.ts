@@ -11,7 +11,7 @@ import {
   OBJECT,
   THROWABLE,
 } from "@grail/model";
-import { LINKED, NUMBERED } from "./generated/numbering.ts";
+import { LINKED, NUMBERED } from "./intrinsics/numbering.ts";
 import { Mentions } from "./mentions.ts";
 import type { Reachability } from "./reachability.ts";
 

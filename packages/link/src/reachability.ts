@@ -21,9 +21,9 @@ import {
   STRING_VALUE,
   selectMethod,
 } from "@grail/model";
-import type { Findings } from "./generated/findings.ts";
-import { declareHiddenMethods, defaultMarker, generate, isGenerated, isProvisional } from "./generated/index.ts";
-import { NUMBERED, Numbering } from "./generated/numbering.ts";
+import type { Findings } from "./intrinsics/findings.ts";
+import { declareHiddenMethods, defaultMarker, intrinsicBody, isIntrinsic, isProvisional } from "./intrinsics/index.ts";
+import { NUMBERED, Numbering } from "./intrinsics/numbering.ts";
 import type { LinkOptions } from "./options.ts";
 import { diagnose, type Place } from "./place.ts";
 import { Preparer } from "./prepare.ts";
@@ -80,7 +80,7 @@ export class Reachability implements Findings {
     if (this.isFirstLink) this.need("classCast");
     for (let before = -1; before !== this.progress(); ) {
       before = this.progress();
-      for (const place of this.provisional) this.scan(place, generate(place.method, this.main, this));
+      for (const place of this.provisional) this.scan(place, intrinsicBody(place.method, this.main, this));
       // Breadth first, so that chains of calls are short. The list grows as it is walked.
       for (const place of this.pending) this.visit(place);
       this.pending.length = 0;
@@ -114,7 +114,7 @@ export class Reachability implements Findings {
     if (this.reached.has(key)) return;
     this.reached.add(key);
     this.kept.set(key, method);
-    const hasCode = method.owner !== HOST && (isGenerated(method) || !is("abstract", method));
+    const hasCode = method.owner !== HOST && (isIntrinsic(method) || !is("abstract", method));
     if (isProvisional(method)) this.provisional.push({ method, cause });
     else if (hasCode) this.pending.push({ method, cause });
     if (!is("static", method) && this.world.hierarchy.isInterface(method.owner)) this.need("incompatibleClassChange");
@@ -122,8 +122,8 @@ export class Reachability implements Findings {
 
   private visit(place: Place): void {
     const { method } = place;
-    const unwritten = isGenerated(method) && !this.world.method(method)?.blocks;
-    const blocks = unwritten ? generate(method, this.main, this) : this.preparer.body(method);
+    const unwritten = isIntrinsic(method) && !this.world.method(method)?.blocks;
+    const blocks = unwritten ? intrinsicBody(method, this.main, this) : this.preparer.body(method);
     const feasible = cutAtObstacles(this.world, blocks, (obstacle, node, origin) => {
       if (this.isOwn(method)) this.diagnostics.push(diagnose(this.world, obstacle, node, { ...place, origin }));
     });

@@ -5,7 +5,7 @@ import { boundBy, reachableBlocks } from "@grail/ljvm/flow";
 import type { Binding, Block, Operation, Tail } from "@grail/ljvm/syntax";
 import { binaryName, type ClassName, HOST, is, type MemberRef, showClass, showMember } from "@grail/model";
 import { call, text } from "./code.ts";
-import { isGenerated } from "./generated/index.ts";
+import { isIntrinsic } from "./intrinsics/index.ts";
 import { patchFor } from "./patches.ts";
 import { isPlatform, type World } from "./world.ts";
 
@@ -131,7 +131,7 @@ function memberObstacle(world: World, ref: MemberRef, isStatic: boolean): Obstac
     return { code: "incompatible-member", message: `${showMember(declared)} is ${isStatic ? "not " : ""}static` };
   }
   const isNative = ref.descriptor.startsWith("(") && is("native", declared);
-  if (!isNative || declared.owner === HOST || isGenerated(declared) || patchFor(world, declared)) return undefined;
+  if (!isNative || declared.owner === HOST || isIntrinsic(declared) || patchFor(world, declared)) return undefined;
   return nativeObstacle(declared);
 }
 

@@ -20,9 +20,7 @@ import {
   showClass,
   THROWABLE,
 } from "@grail/model";
-import type { RuntimeClass, RuntimeMethod } from "./classes.ts";
 import { stuck } from "./ending.ts";
-import { type Action, Thrown } from "./executable.ts";
 import type { Machine } from "./machine.ts";
 import {
   ArrayObject,
@@ -34,9 +32,11 @@ import {
   instanceSize,
   narrowing,
   type Reference,
+  type RuntimeClass,
   storageFor,
   type Word,
 } from "./objects.ts";
+import { type Action, type RuntimeMethod, Thrown } from "./tasks.ts";
 
 /** The value as a constructed instance of a class, or null. */
 function instanceOfClass(machine: Machine, value: unknown, type: RuntimeClass, constructed = true): Reference | null {

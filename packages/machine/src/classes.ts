@@ -6,14 +6,12 @@ import {
   type ClassName,
   classOf,
   type Declared,
-  type Descriptor,
   elementOf,
   Hierarchy,
   is,
   isArray,
   isReference,
   type MemberRef,
-  memberAmong,
   memberKey,
   resolveField,
   resolveMethod,
@@ -21,31 +19,8 @@ import {
   tracedName,
 } from "@grail/model";
 import { stuck } from "./ending.ts";
-import type { Body, Executable, ExecutableClass, ExecutableMethod } from "./executable.ts";
-import { type Word, zeroWord } from "./objects.ts";
-
-export interface RuntimeClass {
-  readonly name: ClassName;
-  /** Absent for an array class. */
-  readonly declaration: ExecutableClass | undefined;
-  /** Present for an array class. */
-  readonly element: Descriptor | undefined;
-  /** The fields of a new instance, inherited ones first. */
-  readonly blank: readonly Word[];
-  /** A class counts as `ready` from the moment that its initialisation starts, which is how cycles end. */
-  state: "fresh" | "ready" | "failed";
-  /** Which classes it has been found to be, or not to be, a subtype of. */
-  readonly tested: Map<RuntimeClass, boolean>;
-}
-
-export interface RuntimeMethod {
-  readonly declared: Declared;
-  readonly declaration: ExecutableMethod | undefined;
-  /** As a stack trace has them. */
-  readonly name: string;
-  readonly file: string;
-  body: Body | undefined;
-}
+import { type ClassDeclaration, type RuntimeClass, type Word, zeroWord } from "./objects.ts";
+import type { RuntimeMethod } from "./tasks.ts";
 
 export interface Cell {
   value: Word;
@@ -55,13 +30,13 @@ export interface Cell {
 export class Classes {
   readonly hierarchy: Hierarchy;
   readonly statics = new Map<string, Cell>();
-  private readonly declarations: ReadonlyMap<ClassName, ExecutableClass>;
+  private readonly declarations: ReadonlyMap<ClassName, ClassDeclaration>;
   private readonly loaded = new Map<ClassName, RuntimeClass>();
   private readonly methods = new Map<string, RuntimeMethod>();
   private readonly positions = new Map<string, number>();
 
-  constructor({ classes }: Executable) {
-    this.declarations = new Map(classes.map((each) => [each.name, each]));
+  constructor(declarations: ReadonlyMap<ClassName, ClassDeclaration>) {
+    this.declarations = declarations;
     this.hierarchy = new Hierarchy(this.declarations.values());
   }
 
@@ -108,10 +83,8 @@ export class Classes {
 
   method(declared: Declared): RuntimeMethod {
     return entry(this.methods, memberKey(declared), () => {
-      const { owner, name } = declared;
-      const { methods = [], source = "" } = this.declarations.get(owner) ?? {};
-      const declaration = memberAmong(methods, declared);
-      return { declared, declaration, name: tracedName({ owner, name }), file: source, body: undefined };
+      const file = this.declarations.get(declared.owner)?.source ?? "";
+      return { declared, name: tracedName(declared), file, body: undefined };
     });
   }
 }

@@ -1,20 +1,18 @@
 // The seam between the object machine and a language: classes whose method bodies are generators.
 
-import type { Origin } from "@grail/core";
-import type { ClassHeader, Literal, MemberHeader } from "@grail/model";
-import type { RuntimeMethod } from "./classes.ts";
-import type { Machine } from "./machine.ts";
-import type { Reference, Word } from "./objects.ts";
+import { type ClassName, type MemberHeader, type MemberRef, memberAmong } from "@grail/model";
+import type { Ending, Host, RunOptions } from "./host.ts";
+import { Machine } from "./machine.ts";
+import type { ClassDeclaration } from "./objects.ts";
+import type { Body } from "./tasks.ts";
 
 /** A closed program, `START` included. Of two classes with one name, the later counts. */
 export interface Executable {
   readonly classes: readonly ExecutableClass[];
 }
 
-export interface ExecutableClass extends ClassHeader {
-  readonly fields: readonly (MemberHeader & { readonly constant?: Literal })[];
+export interface ExecutableClass extends ClassDeclaration {
   readonly methods: readonly ExecutableMethod[];
-  readonly source?: string;
 }
 
 export interface ExecutableMethod extends MemberHeader {
@@ -22,42 +20,10 @@ export interface ExecutableMethod extends MemberHeader {
   readonly prepare?: (machine: Machine) => Body;
 }
 
-/** `args` starts with `this`, and is the body's to keep. */
-export type Body = (args: Word[], task: Task) => Activation;
-
-/**
- * A body never calls another. It yields a task, which the machine runs on its own stack, and is resumed with the
- * task's result, or with a `Thrown` thrown at the `yield`. It returns its own result, or throws a `Thrown` itself.
- */
-export type Activation = Generator<Task, Result, Result>;
-
-export type Result = Word | undefined;
-
-/** An instruction with its names resolved. It gives its result at once, or a task to yield for it. */
-export type Action = (args: Word[]) => Result | Task;
-
-/** An entry of the call stack: a method's call, or the machine's own work, such as initialising a class. */
-export class Task {
-  readonly body: Body;
-  readonly args: Word[];
-  readonly method: RuntimeMethod | undefined;
-  /** The body keeps this at its current instruction, for stack traces and for saying where it got stuck. */
-  instruction: { readonly origin?: Origin } | undefined = undefined;
-  /** The body sets this to give the values that it still needs, which count against the heap limit. */
-  roots: (() => Iterable<unknown>) | undefined = undefined;
-
-  constructor(body: Body, args: Word[] = [], method?: RuntimeMethod) {
-    this.body = body;
-    this.args = args;
-    this.method = method;
-  }
-}
-
-/** A Java exception on its way up the stack. */
-export class Thrown {
-  readonly exception: Reference;
-
-  constructor(exception: Reference) {
-    this.exception = exception;
-  }
+/** Runs a program from `START`. */
+export function execute({ classes }: Executable, host: Host, options: RunOptions = {}): Ending {
+  const declarations = new Map<ClassName, ExecutableClass>(classes.map((each) => [each.name, each]));
+  const prepare = (machine: Machine, method: MemberRef): Body | undefined =>
+    memberAmong(declarations.get(method.owner)?.methods ?? [], method)?.prepare?.(machine);
+  return new Machine(declarations, prepare, host, options).run();
 }

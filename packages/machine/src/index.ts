@@ -8,3 +8,4 @@ export * from "./host.ts";
 export * from "./machine.ts";
 export * from "./objects.ts";
 export * from "./primitives.ts";
+export * from "./tasks.ts";

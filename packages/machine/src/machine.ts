@@ -3,11 +3,13 @@
 import { entry, type Frame, framesOf } from "@grail/core";
 import {
   binaryName,
+  type ClassName,
   type Declared,
   elementOf,
   FAULTS,
   type Fault,
   HOST,
+  hasInitialiser,
   initialisedBefore,
   is,
   isPrimitiveName,
@@ -22,35 +24,36 @@ import {
   STRING_VALUE,
 } from "@grail/model";
 import { Census } from "./census.ts";
-import { type Cell, Classes, type RuntimeClass, type RuntimeMethod } from "./classes.ts";
+import { type Cell, Classes } from "./classes.ts";
 import { Exit, endingOf, OutOfFuel, stuck } from "./ending.ts";
-import { type Action, type Activation, type Executable, type Result, Task, Thrown } from "./executable.ts";
 import type { Ending, Host, RunOptions } from "./host.ts";
 import {
   ArrayObject,
   arraySize,
   asReference,
+  type ClassDeclaration,
   Instance,
   instanceSize,
   narrowing,
   type Reference,
+  type RuntimeClass,
   type Word,
   zeroWord,
 } from "./objects.ts";
 import { type Primitives, primitives } from "./primitives.ts";
+import { type Action, type Activation, type Body, type Result, type RuntimeMethod, Task, Thrown } from "./tasks.ts";
 
 const DEPTH_LIMIT = 20_000;
 /** How much deeper the code that makes a fault's exception may go. */
 const FAULT_DEPTH = 1_000;
 
-/** Runs a program from `START`. */
-export function execute(executable: Executable, host: Host, options: RunOptions = {}): Ending {
-  return new Machine(executable, host, options).run();
-}
+/** Gives the body of a method that has one. */
+type Prepare = (machine: Machine, method: MemberRef) => Body | undefined;
 
 export class Machine {
   readonly classes: Classes;
   readonly onBlock: RunOptions["onBlock"];
+  private readonly prepare: Prepare;
   private readonly host: Host;
   private readonly primitives: Primitives<Reference>;
   private readonly census: Census<Reference>;
@@ -61,9 +64,15 @@ export class Machine {
   /** How many faults are being made. The limits on the stack and the heap do not stop that work. */
   private faulting = 0;
 
-  constructor(executable: Executable, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions) {
+  constructor(
+    declarations: ReadonlyMap<ClassName, ClassDeclaration>,
+    prepare: Prepare,
+    host: Host,
+    { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions,
+  ) {
     this.onBlock = onBlock;
-    this.classes = new Classes(executable);
+    this.classes = new Classes(declarations);
+    this.prepare = prepare;
     this.host = host;
     this.fuel = fuel;
     this.census = new Census<Reference>(
@@ -149,7 +158,7 @@ export class Machine {
   }
 
   call(method: RuntimeMethod, args: Word[]): Result | Task {
-    method.body ??= method.declaration?.prepare?.(this);
+    method.body ??= this.prepare(this, method.declared);
     if (method.body) return new Task(method.body, args, method);
     const { owner, name, descriptor } = method.declared;
     if (!is("native", method.declared)) return this.fault("abstractMethod");
@@ -195,14 +204,14 @@ export class Machine {
     if (type.state === "failed") return yield this.fault("noClassDefinition", this.intern(binaryName(type.name)));
     if (type.state === "ready") return undefined;
     type.state = "ready";
-    const initialiser = type.declaration?.methods.find(({ name }) => name === "<clinit>");
     let ownCodeRuns = false;
     try {
       for (const name of initialisedBefore(this.classes.hierarchy, type.name)) {
         yield new Task(() => this.initialise(this.classes.named(name)));
       }
       ownCodeRuns = true;
-      return initialiser?.prepare && (yield this.callStatic({ ...initialiser, owner: type.name }, []));
+      const initialiser = { owner: type.name, name: "<clinit>", descriptor: "()V" };
+      return hasInitialiser(this.classes.hierarchy, type.name) ? yield this.callStatic(initialiser, []) : undefined;
     } catch (thrown) {
       type.state = "failed";
       if (!ownCodeRuns || !(thrown instanceof Thrown)) throw thrown;

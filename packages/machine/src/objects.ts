@@ -1,13 +1,42 @@
 // What the upper two interpreters compute with: numbers, objects and arrays.
 
-import { convert, type Descriptor, isPrimitive, isReference, type Numeric, widened } from "@grail/model";
-import type { RuntimeClass } from "./classes.ts";
+import {
+  type ClassHeader,
+  type ClassName,
+  convert,
+  type Descriptor,
+  isPrimitive,
+  isReference,
+  type Literal,
+  type MemberHeader,
+  type Numeric,
+  widened,
+} from "@grail/model";
 import { stuck } from "./ending.ts";
 import type { NumberElements } from "./primitives.ts";
 
 export type Word = Numeric | Reference | null;
 export type Reference = Instance | ArrayObject;
 export type Storage = NumberElements | BigInt64Array | Word[];
+
+export interface ClassDeclaration extends ClassHeader {
+  readonly fields: readonly (MemberHeader & { readonly constant?: Literal })[];
+  readonly source?: string;
+}
+
+export interface RuntimeClass {
+  readonly name: ClassName;
+  /** Absent for an array class. */
+  readonly declaration: ClassDeclaration | undefined;
+  /** Present for an array class. */
+  readonly element: Descriptor | undefined;
+  /** The fields of a new instance, inherited ones first. */
+  readonly blank: readonly Word[];
+  /** A class counts as `ready` from the moment that its initialisation starts, which is how cycles end. */
+  state: "fresh" | "ready" | "failed";
+  /** Which classes it has been found to be, or not to be, a subtype of. */
+  readonly tested: Map<RuntimeClass, boolean>;
+}
 
 export class Instance {
   readonly class: RuntimeClass;

@@ -4,7 +4,7 @@
 // direct, which can be inlined in turn. That is how an iterator or a lambda comes to cost nothing.
 
 import { at, entry, required } from "@grail/core";
-import { isProvisional } from "@grail/link/generated/index";
+import { isProvisional } from "@grail/link/intrinsics/index";
 import { type Block, jumpsOf, operationsOf, type Program, rewriteMethods, type Value } from "@grail/ljvm";
 import { type Declared, memberKey } from "@grail/model";
 import { loopDepth, shapeOf } from "../analysis/shape.ts";

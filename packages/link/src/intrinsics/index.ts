@@ -44,17 +44,17 @@ export function defaultMarker(world: World, owner: ClassName): Declared | undefi
   return { owner, ...MARKER };
 }
 
-export function isGenerated(method: MemberRef): boolean {
+export function isIntrinsic(method: MemberRef): boolean {
   if (method.owner === LINKED) return method.name === MAIN.name || TABLES.has(method.name);
   return method.owner !== OBJECT && (method.name === CLASS_ID.name || method.name === COPY.name);
 }
 
 /** Whether the method's code depends on what else is found. */
 export function isProvisional(method: MemberRef): boolean {
-  return isGenerated(method) && method.name !== MAIN.name && method.name !== CLASS_ID.name;
+  return isIntrinsic(method) && method.name !== MAIN.name && method.name !== CLASS_ID.name;
 }
 
-export function generate(method: Declared, main: ClassName, findings: Findings): readonly Block[] {
+export function intrinsicBody(method: Declared, main: ClassName, findings: Findings): readonly Block[] {
   return writeBody(method.owner, method, (code) => {
     if (method.name === CLASS_ID.name) code.return(intConstant(findings.numbering.idOf(descriptorOf(method.owner))));
     else if (method.name === COPY.name) copyObject(code, method.owner, findings);

@@ -1,11 +1,11 @@
-// What generated code is written from.
+// What intrinsics are written from.
 
 import type { Block } from "@grail/ljvm/syntax";
 import type { ClassName, MemberRef } from "@grail/model";
 import type { World } from "../world.ts";
 import type { Numbering } from "./numbering.ts";
 
-/** What the analysis has found so far. It only grows, and generated code is written again until it stops. */
+/** What the analysis has found so far. It only grows, and intrinsics are written again until it stops. */
 export interface Findings {
   readonly world: World;
   readonly numbering: Numbering;
