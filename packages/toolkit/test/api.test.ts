@@ -5,6 +5,8 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
 import { ROOT, scratch } from "../../cli/test/grail.ts";
+import { RELEASES } from "./releases.ts";
+import { exportsOf } from "./surface.ts";
 
 const file = scratch();
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
@@ -31,6 +33,11 @@ test("the exports are the promised ones", async () => {
       .map(({ name }) => `grail-toolkit${subpath.slice(1)} ${name}\n`),
   );
   await expect(lines.sort().join("")).toMatchFileSnapshot("api.txt");
+});
+
+test.each(RELEASES)("every export of release $version is still there", ({ lost }) => {
+  const names = subpaths.flatMap((subpath) => exportsOf(program, entryOf(subpath), `grail-toolkit${subpath.slice(1)}`));
+  expect(lost("exports", names)).toEqual([]);
 });
 
 test("a plugin is given every subpath", () => {
