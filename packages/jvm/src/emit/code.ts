@@ -3,7 +3,6 @@
 import { type Assembler, Label, type Straight } from "@grail/classfile/write/index";
 import { at, entry, type Origin, required } from "@grail/core";
 import {
-  canThrow,
   isUninitialised,
   isVariable,
   type Jump,
@@ -30,8 +29,9 @@ import {
   THROWABLE,
   widened,
 } from "@grail/model";
+import { wantedBy } from "./demands.ts";
 import { Frames, type Locals } from "./frames.ts";
-import { type Catch, jumpKey, mayTrap, seemsToThrow } from "./handlers.ts";
+import { type Catch, jumpKey, mayThrow, mayTrap, seemsToThrow } from "./handlers.ts";
 import { comparesWithZero, conditionFor, instructionsFor } from "./instructions.ts";
 import { type Plan, planMethod, type Subject } from "./plan.ts";
 import { type Landing, Ranges } from "./ranges.ts";
@@ -73,10 +73,10 @@ class CodeWriter {
     const { method, hierarchy } = subject;
     this.assembler = assembler;
     this.plan = plan;
-    this.frames = new Frames(plan, hierarchy);
+    this.result = widened(signatureOf(method.descriptor).result);
+    this.frames = new Frames(plan, this.result, hierarchy);
     this.ranges = new Ranges(assembler);
     this.variables = subject.keepsNames ? new VariableTable(assembler, subject, plan, this.frames) : undefined;
-    this.result = widened(signatureOf(method.descriptor).result);
     this.typeOf = valueTypes(plan.body.types);
     this.region = at(plan.layout, 0);
   }
@@ -185,14 +185,10 @@ class CodeWriter {
           this.line((user ?? this.region.tail).origin);
           this.push(value, (user ?? this.region).guard);
         }
-        if (this.frames.isVague(value)) this.cast(user ? operandTypes(user.operation)[index] : this.wantedByTail());
+        if (this.frames.isVague(value))
+          this.cast(user ? operandTypes(user.operation)[index] : wantedBy(this.region.tail, this.result));
       }
     }
-  }
-
-  private wantedByTail(): Descriptor | undefined {
-    const { kind } = this.region.tail;
-    return kind === "return" ? this.result : kind === "throw" ? descriptorOf(THROWABLE) : undefined;
   }
 
   private cast(wanted: Descriptor | undefined): void {
@@ -206,7 +202,7 @@ class CodeWriter {
     // HotSpot's interpreter fuses `iload` with a `caload` after it, and looks for the pair's handler at the `iload`.
     if (guard && operation.kind === "load" && operation.element === "C") this.assembler.emit({ kind: "nop" });
     const instructions = instructionsFor(operation);
-    if (canThrow(operation) || (this.plan.hasLocks && seemsToThrow(operation))) this.guarded(guard, instructions);
+    if (mayThrow(operation) || (this.plan.hasLocks && seemsToThrow(operation))) this.guarded(guard, instructions);
     else for (const instruction of instructions) this.assembler.emit(instruction);
   }
 

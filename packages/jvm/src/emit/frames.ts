@@ -14,6 +14,7 @@ import {
   isReference,
   OBJECT,
 } from "@grail/model";
+import { type Demand, demandsOf } from "./demands.ts";
 import type { Plan } from "./plan.ts";
 import { CAUGHT, type Region, targetOf } from "./regions.ts";
 
@@ -29,10 +30,13 @@ export class Frames {
   private readonly plan: Plan;
   private readonly hierarchy: Hierarchy;
   private readonly sites = new Map<Variable, Label>();
-  private readonly joins = new Map<Type, Join>();
+  private readonly result: Descriptor;
+  private readonly joins = new Map<Variable, Join>();
+  private demands: ReadonlyMap<Value, Demand> | undefined;
 
-  constructor(plan: Plan, hierarchy: Hierarchy) {
+  constructor(plan: Plan, result: Descriptor, hierarchy: Hierarchy) {
     this.plan = plan;
+    this.result = result;
     this.hierarchy = hierarchy;
   }
 
@@ -62,6 +66,12 @@ export class Frames {
     return this.join(name).type;
   }
 
+  /** The most that one type can say of a variable, which is what a debugger should show. */
+  nearestTypeOf(name: Variable): VerificationType {
+    const type = this.declared(name);
+    return typeof type === "string" ? type : this.joinOf(membersOf(type) ?? [], "class").type;
+  }
+
   /** Whether the JVM may know less of a value than λJVM does, so that its uses need a cast. */
   isVague(value: Value): boolean {
     return isVariable(value) && this.join(value).vague;
@@ -77,27 +87,34 @@ export class Frames {
     return locals;
   }
 
-  private join(name: Variable): Join {
-    const type = initialised(required(this.plan.body.types.get(name), "a variable's type"));
-    return entry(this.joins, type, () =>
-      typeof type === "string" ? { type, vague: false } : this.joinOf(membersOf(type) ?? []),
-    );
+  private declared(name: Variable): Type {
+    return initialised(required(this.plan.body.types.get(name), "a variable's type"));
   }
 
-  /** The JVM takes anything for an interface, so the nearest common superclass is all that a frame need say. */
-  private joinOf(members: readonly Descriptor[]): Join {
+  private join(name: Variable): Join {
+    return entry(this.joins, name, () => {
+      const type = this.declared(name);
+      if (typeof type === "string") return { type, vague: false };
+      this.demands ??= demandsOf(this.plan.body, this.result, this.hierarchy);
+      return this.joinOf(membersOf(type) ?? [], this.demands.get(name));
+    });
+  }
+
+  /** The JVM takes anything for an interface, so a frame names a common superclass only if some use needs a class. */
+  private joinOf(members: readonly Descriptor[], demand: Demand | undefined): Join {
     if (members.length <= 1) return { type: members[0] ?? "null", vague: false };
     if (members.every((each) => isArray(each) && isReference(elementOf(each)))) {
-      const { type, vague } = this.joinOf([...new Set(members.map(elementOf))]);
+      const { type, vague } = this.joinOf([...new Set(members.map(elementOf))], demand);
       return { type: arrayOf(type), vague };
     }
     const { hierarchy } = this;
     const names = members.map(classOf);
+    const vague = demand !== undefined && names.some((each) => hierarchy.missingAbove(each).length > 0);
+    if (demand !== "class") return { type: descriptorOf(OBJECT), vague };
     const candidates = hierarchy.superclasses(at(names, 0)).flatMap(({ superclass }) => superclass ?? []);
     const common = [at(names, 0), ...candidates].find((above) =>
       names.every((each) => hierarchy.isSubtype(each, above)),
     );
-    const vague = names.some((each) => hierarchy.missingAbove(each).length > 0);
     return { type: descriptorOf(common === undefined || hierarchy.isInterface(common) ? OBJECT : common), vague };
   }
 }

@@ -115,7 +115,12 @@ export function locksHeld(body: Body): Held | undefined {
   return held;
 }
 
-/** Whether HotSpot counts an operation that cannot throw as one that may. */
+/** On the JVM `instanceof` can throw too, since it may have to load its class. */
+export function mayThrow(operation: Operation): boolean {
+  return canThrow(operation) || operation.kind === "instanceof";
+}
+
+/** Whether HotSpot counts as throwing an operation that λJVM may leave without a handler. */
 export function seemsToThrow(operation: Operation): boolean {
   if (operation.kind !== "binary") return operation.kind === "instanceof";
   return needsDivisor(operation.operator, operation.type) && !canThrow(operation);
@@ -128,7 +133,7 @@ export function mayTrap(value: Value): boolean {
 
 /**
  * HotSpot compiles a method only if every instruction that it thinks may throw while a lock is held has a handler. It
- * thinks so of some that cannot, such as `instanceof`. They get one that releases the locks, and that never runs.
+ * thinks so of some that cannot, such as a division by 2. They get one that releases the locks.
  */
 export function guardLockedCode(body: Body, held: Held, skipped: (region: Region) => boolean): void {
   const releases = new Map<string, Jump>();

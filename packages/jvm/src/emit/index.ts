@@ -16,18 +16,18 @@ import { namesVariables } from "./variables.ts";
 
 /** Java 8, for a class that came from no class file. */
 const DEFAULT_VERSION = { major: 52, minor: 0 };
+const FRAMES_SINCE = 50;
 
 /** The class must verify. Throws a `Rejection` if no class file can say what it does. */
 export function emitClass(owner: Class, hierarchy: Hierarchy): Uint8Array {
-  const keepsNames = namesVariables(owner);
+  const version = versionOf(owner);
+  const setting = { owner, hierarchy, keepsNames: namesVariables(owner), hasFrames: version.major >= FRAMES_SINCE };
   const methods = owner.methods.map((method): MethodDefinition => {
     const { blocks } = method;
     checkEmittable(owner, method, hierarchy);
-    return blocks
-      ? { ...method, code: (assembler) => writeCode(assembler, { owner, method, blocks, hierarchy, keepsNames }) }
-      : method;
+    return blocks ? { ...method, code: (assembler) => writeCode(assembler, { ...setting, method, blocks }) } : method;
   });
-  return writeClass({ ...owner, version: versionOf(owner), methods });
+  return writeClass({ ...owner, version, methods });
 }
 
 /** A class keeps its version, unless a pass has given it an instruction that needs a later one. */

@@ -11,8 +11,9 @@ import {
   type Value,
   type Variable,
   valuesOf,
+  valueTypes,
 } from "@grail/ljvm";
-import { type ClassName, type Hierarchy, is } from "@grail/model";
+import { type ClassName, descriptorOf, type Hierarchy, is, THROWABLE } from "@grail/model";
 import { type Catch, catchesOf, guardLockedCode, locksHeld, recoverThrows } from "./handlers.ts";
 import { type Body, guardsOf, type Region, regionsOf, targetOf } from "./regions.ts";
 import { assignSlots } from "./slots.ts";
@@ -25,6 +26,8 @@ export interface Subject {
   readonly hierarchy: Hierarchy;
   /** Whether to write a LocalVariableTable. */
   readonly keepsNames: boolean;
+  /** Whether the class is new enough for the JVM to read its StackMapTable. */
+  readonly hasFrames: boolean;
 }
 
 export interface Plan {
@@ -42,7 +45,7 @@ export interface Plan {
   statements(region: Region): Statements;
 }
 
-export function planMethod({ method, blocks, hierarchy }: Subject): Plan {
+export function planMethod({ method, blocks, hierarchy, hasFrames }: Subject): Plan {
   const body = regionsOf(blocks);
   recoverThrows(body);
   let uses = countUses(body);
@@ -56,13 +59,14 @@ export function planMethod({ method, blocks, hierarchy }: Subject): Plan {
     guardLockedCode(body, held, (region) => !written.has(region));
     [uses, layout] = [countUses(body), layOut(body, catches)];
   }
+  dropIdleCasts(body);
   const caught = dropCasts(body, layout, [...known.values()].flat());
   const liveIn = livenessOf(body);
   const reads = (jump: Jump): Variable[] => [...jump.args.filter(isVariable), ...liveIn(targetOf(body, jump))];
   const trees = new Map([...body.regions.values()].map((region) => [region, statementsOf(region, uses, reads)]));
   const statements = (region: Region): Statements => required(trees.get(region), "the statements of a region");
   const receiver = is("static", method) ? undefined : at(blocks, 0).parameters[0]?.name;
-  const slots = assignSlots({ body, receiver, liveIn, reads, statements });
+  const slots = assignSlots({ body, receiver, keepsClassesApart: !hasFrames, liveIn, reads, statements });
   return { body, layout, receiver, hasLocks: held !== undefined, caught, slots, liveIn, catches, statements };
 }
 
@@ -120,6 +124,19 @@ function layOut(body: Body, catches: Plan["catches"]): Region[] {
     }
   }
   return [...placed];
+}
+
+/** The lifter's cast of an exception to `Throwable` has done its job, once the chains of handlers are known. */
+function dropIdleCasts({ regions, types }: Body): void {
+  for (const { steps } of regions.values()) {
+    for (const [index, step] of steps.entries()) {
+      const { operation } = step;
+      if (operation.kind !== "checkcast" || operation.class !== THROWABLE) continue;
+      const { args } = operation;
+      if (valueTypes(types)(args[0]) === descriptorOf(THROWABLE))
+        steps[index] = { ...step, operation: { kind: "copy", args } };
+    }
+  }
 }
 
 /** Where only a typed catch leads, the cast of the exception to its class has been done by the JVM. */

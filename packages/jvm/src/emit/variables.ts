@@ -106,7 +106,7 @@ export class VariableTable {
   }
 
   private descriptorOf(variable: Variable): Descriptor {
-    const type = this.declared.get(variable) ?? this.frames.typeOf(variable);
+    const type = this.declared.get(variable) ?? this.frames.nearestTypeOf(variable);
     return typeof type === "string" && type !== "null" ? type : descriptorOf(OBJECT);
   }
 

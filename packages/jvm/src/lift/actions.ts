@@ -15,10 +15,9 @@ import {
   numericValue,
   showClass,
 } from "@grail/model";
-import type { Action } from "./draft.ts";
 import { showTerm } from "./frame.ts";
 import type { Machine } from "./machine.ts";
-import { signatureOfAction } from "./signatures.ts";
+import { type Action, signatureOfAction } from "./signatures.ts";
 import { Term } from "./values.ts";
 
 export function kindOf(demand: Descriptor): ValueKind {
@@ -39,7 +38,7 @@ export function execute(machine: Machine, action: Action): void {
     return;
   }
   const result = type === "V" ? undefined : resultOf(action, args, type);
-  if (machine.node.handler && canThrow(machine, action, args)) attempt(machine, action, args, demands, result);
+  if (machine.node.handler && canThrow(action, args)) attempt(machine, action, args, demands, result);
   else machine.step(action, args, demands, result);
   if (result) machine.frame.push(result);
 }
@@ -49,9 +48,8 @@ function resultOf(action: Action, args: readonly Term[], type: Descriptor): Term
   return action.kind === "arrayload" && action.element === "L" ? at(args, 0).element() : Term.ofType(type);
 }
 
-function canThrow({ context }: Machine, action: Action, args: readonly Term[]): boolean {
-  // Code probes for an optional library by catching the `NoClassDefFoundError` of a test like this.
-  if (action.kind === "instanceof") return context.hierarchy.header(action.class) === undefined;
+/** Even `instanceof` can: a class that is here now may be missing or out of reach when the code runs. */
+function canThrow(action: Action, args: readonly Term[]): boolean {
   if (action.kind !== "binary") return action.kind !== "negate" && action.kind !== "convert";
   const divisor = at(args, 1).constant;
   const nonZero = divisor && isNumericConstant(divisor) && Number(numericValue(divisor)) !== 0;

@@ -1,9 +1,11 @@
 // Checks each use of a reference against its inferred type, as the JVM's verifier would (JVMS 4.10.1).
 
+import type { Handler } from "@grail/classfile";
 import { at } from "@grail/core";
 import type { Type } from "@grail/ljvm/syntax";
 import { isAssignable, isUninitialised, membersOf, showIrType } from "@grail/ljvm/types";
 import {
+  type ClassName,
   classOf,
   type Descriptor,
   descriptorOf,
@@ -21,9 +23,9 @@ import {
   THROWABLE,
 } from "@grail/model";
 import type { Context } from "./context.ts";
-import type { Action, Draft, Step, Use } from "./draft.ts";
+import type { Draft, Step, Use } from "./draft.ts";
 import { showTerm } from "./frame.ts";
-import { ANY_ARRAY, ANY_OBJECT, BYTES_OR_BOOLEANS } from "./signatures.ts";
+import { type Action, ANY_ARRAY, ANY_OBJECT, BYTES_OR_BOOLEANS } from "./signatures.ts";
 import { Term } from "./values.ts";
 
 /** Also adds a `coerce` wherever the JVM takes an interface on trust. */
@@ -33,12 +35,35 @@ export function checkMethod(context: Context, blocks: readonly Draft[]): void {
     const checked: Step[] = [];
     for (const step of block.steps) {
       checkUse(context, step, step.action, checked);
+      if (mimicsCatch(context, step)) convert(step, 0, { kind: "checkcast", class: THROWABLE }, checked);
       checked.push(step);
     }
     const { ending } = block;
     if (ending) checkUse(context, ending, ending.exit.kind === "try" ? ending.exit.action : undefined, checked);
     block.steps = checked;
   }
+}
+
+/**
+ * The code's own test of an exception looks like a link in a chain of handlers, which has no demands. A cast sets it
+ * apart, or it would be rebuilt as a typed catch, whose class HotSpot loads before the method runs.
+ */
+function mimicsCatch({ code }: Context, { action, args, demands }: Step): boolean {
+  if (action.kind !== "instanceof" || demands.length === 0) return false;
+  const catchesAll = (handler: Handler): boolean => (handler.class ?? THROWABLE) === THROWABLE;
+  return at(args, 0).type === descriptorOf(THROWABLE) && code.handlers.some(catchesAll);
+}
+
+/** Puts an operand through a cast or a coercion before it is used. */
+function convert(
+  { args, offset, origin }: Use,
+  index: number,
+  action: Action & { readonly class: ClassName },
+  steps: Step[],
+): void {
+  const result = Term.ofType(descriptorOf(action.class));
+  steps.push({ args: [at(args, index)], demands: [], offset, origin, action, result });
+  args[index] = result;
 }
 
 function checkCatchTypes(context: Context): void {
@@ -51,7 +76,7 @@ function checkCatchTypes(context: Context): void {
 }
 
 function checkUse(context: Context, use: Use, action: Action | undefined, steps: Step[]): void {
-  const { args, demands, offset, origin } = use;
+  const { args, demands, offset } = use;
   context.offset = offset;
   for (let index = 0; index < demands.length; index++) {
     const demand = at(demands, index);
@@ -61,10 +86,7 @@ function checkUse(context: Context, use: Use, action: Action | undefined, steps:
       if (!(index === 0 && action && takesUninitialised(context, action, term.type))) misuse(context, term, demand);
     } else if (!fits(context, term.type, demand)) {
       for (const type of coercions(context, term.type, demand)) {
-        const result = Term.ofType(type);
-        const coerce: Action = { kind: "coerce", class: classOf(type) };
-        steps.push({ args: [at(args, index)], demands: [], offset, origin, action: coerce, result });
-        args[index] = result;
+        convert(use, index, { kind: "coerce", class: classOf(type) }, steps);
       }
     }
   }

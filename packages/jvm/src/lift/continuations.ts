@@ -5,6 +5,7 @@
 
 import { at, entry, required } from "@grail/core";
 import type { Type } from "@grail/ljvm/syntax";
+import { NULL_TYPE } from "@grail/ljvm/types";
 import { type Slots, showTerm } from "./frame.ts";
 import type { Machine } from "./machine.ts";
 import type { Node } from "./nodes.ts";
@@ -56,10 +57,10 @@ export class Continuations {
         found: showTerm(address),
       });
     }
+    // A spent address on the stack can only be dropped, so null stands in for it.
     const slots = this.withoutUninitialised().map((term, index) => {
       if (term?.sort !== "address" || this.isOfCaller(term, subroutine)) return term;
-      if (index < machine.flow.locals) return undefined;
-      return machine.context.reject("bad-return-address", "a spent return address is left on the stack");
+      return index < machine.flow.locals ? undefined : new Term("address", NULL_TYPE, { kind: "null" });
     });
     slots[machine.flow.locals] = undefined;
     machine.end({ kind: "resume" }, [required(address, "the address")]);

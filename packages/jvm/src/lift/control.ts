@@ -2,9 +2,8 @@
 
 import { type ClassName, descriptorOf, intConstant, NEGATED, signatureOf, type Test, THROWABLE } from "@grail/model";
 import { attempt, kindOf, popOperands } from "./actions.ts";
-import type { InstructionOf } from "./draft.ts";
 import type { Machine } from "./machine.ts";
-import { ANY_OBJECT } from "./signatures.ts";
+import { ANY_OBJECT, type InstructionOf } from "./signatures.ts";
 import { Term } from "./values.ts";
 
 const EXCEPTION = descriptorOf(THROWABLE);

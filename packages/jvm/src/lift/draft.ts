@@ -1,20 +1,10 @@
 // λJVM in the making: blocks over terms that have no names yet, with more parameters and edges than they will keep.
 
-import type { Instruction, SwitchCase } from "@grail/classfile";
+import type { SwitchCase } from "@grail/classfile";
 import type { Origin } from "@grail/core";
-import type { ClassName, Descriptor, NumericType, Test } from "@grail/model";
+import type { Descriptor, NumericType, Test } from "@grail/model";
+import type { Action } from "./signatures.ts";
 import type { Term } from "./values.ts";
-
-type Bookkeeping = "nop" | "null" | "load" | "store" | "iinc" | "shuffle";
-type Control = "if" | "goto" | "switch" | "return" | "athrow" | "jsr" | "ret";
-/** The instructions of the given kinds, even where several kinds share one shape. */
-export type InstructionOf<Kind> = Instruction & { readonly kind: Kind };
-
-/** What becomes an operation. */
-export type Action =
-  | InstructionOf<Exclude<Instruction["kind"], Bookkeeping | Control>>
-  | { readonly kind: "coerce"; readonly class: ClassName }
-  | { readonly kind: "nullcheck" };
 
 /** Whatever takes operands. */
 export interface Use {

@@ -16,7 +16,9 @@ export type Slots = (Term | undefined)[];
 export const CONSTRUCTED = Term.ofConstant({ kind: "null" });
 
 /** For each shuffle: the sizes in words of the groups that it pops, lowest first, and which of them it pushes. */
-const SHUFFLES: Readonly<Record<Shuffle, { readonly pops: readonly number[]; readonly pushes: readonly number[] }>> = {
+export const SHUFFLES: Readonly<
+  Record<Shuffle, { readonly pops: readonly number[]; readonly pushes: readonly number[] }>
+> = {
   pop: { pops: [1], pushes: [] },
   pop2: { pops: [2], pushes: [] },
   dup: { pops: [1], pushes: [0, 0] },

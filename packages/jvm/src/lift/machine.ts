@@ -4,11 +4,12 @@ import { at, required } from "@grail/core";
 import type { Descriptor } from "@grail/model";
 import type { Context } from "./context.ts";
 import { DebugInfo } from "./debug-info.ts";
-import { type Action, Draft, type Edge, type Exit } from "./draft.ts";
+import { Draft, type Edge, type Exit } from "./draft.ts";
 import { Flow } from "./flow.ts";
 import { Frame, type Slots } from "./frame.ts";
 import { Join, type Policy } from "./join.ts";
 import type { Node } from "./nodes.ts";
+import type { Action } from "./signatures.ts";
 import type { Term } from "./values.ts";
 
 const LABELS = { code: "at", dispatch: "catch", subroutine: "subroutine", exit: "exit", landing: "back" } as const;

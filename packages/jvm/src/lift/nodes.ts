@@ -44,6 +44,12 @@ export function lastOf(context: Context, { role }: Node): Decoded | undefined {
   return role.kind === "code" && role.start < role.end ? context.code.instructions[role.end - 1] : undefined;
 }
 
+export function instructionsOf(context: Context, { role }: Node): Instruction[] {
+  const decoded = role.kind === "code" ? context.code.instructions.slice(role.start, role.end) : [];
+  context.spend(10 + decoded.length);
+  return decoded.map(({ instruction }) => instruction);
+}
+
 export function findNodes(context: Context): Nodes {
   const all: Node[] = [];
   const starting = splitCode(context, all);

@@ -1,5 +1,6 @@
-// What each action takes from the stack and what it leaves there (JVMS 4.10.1.9).
+// The instructions that compute, with what each takes from the stack and what it leaves there (JVMS 4.10.1.9).
 
+import type { Instruction } from "@grail/classfile";
 import { required } from "@grail/core";
 import {
   arrayOf,
@@ -11,7 +12,17 @@ import {
   signatureOf,
   typeOfLoadable,
 } from "@grail/model";
-import type { Action } from "./draft.ts";
+
+type Bookkeeping = "nop" | "null" | "load" | "store" | "iinc" | "shuffle";
+type Control = "if" | "goto" | "switch" | "return" | "athrow" | "jsr" | "ret";
+/** The instructions of the given kinds, even where several kinds share one shape. */
+export type InstructionOf<Kind> = Instruction & { readonly kind: Kind };
+
+/** What becomes an operation. */
+export type Action =
+  | InstructionOf<Exclude<Instruction["kind"], Bookkeeping | Control>>
+  | { readonly kind: "coerce"; readonly class: ClassName }
+  | { readonly kind: "nullcheck" };
 
 export const ANY_OBJECT: Descriptor = "Ljava/lang/Object;";
 /** A demand that any array meets. */

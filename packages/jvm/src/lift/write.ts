@@ -2,7 +2,8 @@
 
 import { at, Names, type Origin, required } from "@grail/core";
 import type { Binding, Block, ElementKind, Jump, Operation, Parameter, Tail, Value } from "@grail/ljvm/syntax";
-import type { Action, Draft, Edge, Ending, Step } from "./draft.ts";
+import type { Draft, Edge, Ending, Step } from "./draft.ts";
+import type { Action } from "./signatures.ts";
 import type { Term } from "./values.ts";
 
 type Building<T> = { -readonly [Key in keyof T]: T[Key] };
