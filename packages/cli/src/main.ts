@@ -5,8 +5,12 @@ import { serveChecks } from "@grail/driver/host/index";
 import { main } from "./index.ts";
 
 if (isMainThread) {
+  // A plugin that never finishes loading is never released from `confine`, which replaces this.
+  const { exit } = process;
   main(process.argv.slice(2), new URL(import.meta.url)).then((status) => {
     process.exitCode = status;
+    // A plugin may have left a timer or a socket open. What it has begun gets a moment to finish.
+    setTimeout(() => exit(), 2000).unref();
   });
 } else {
   serveChecks();

@@ -3,6 +3,7 @@
 import { delimiter } from "node:path";
 import { type Choices, isLanguageName, LANGUAGE_NAMES, type Pass, passNamed, UsageError } from "@grail/driver";
 import { commandPass, DEFAULT_PASS_SECONDS, guarded } from "@grail/driver/host/index";
+import { loadedInTime } from "@grail/driver/host/time-limit";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface InputFlags {
@@ -93,7 +94,8 @@ export async function choicesFrom(flags: PipelineFlags): Promise<Choices> {
   const plugins: Pass[] = [];
   for (const path of flags.plugin ?? []) {
     const { loadPlugin } = await import("@grail/toolkit/plugins");
-    for (const pass of await loadPlugin(path)) plugins.push(await guarded(pass, flags.passTimeout));
+    const passes = await loadedInTime(path, flags.passTimeout, loadPlugin);
+    for (const pass of passes) plugins.push(await guarded(pass, flags.passTimeout));
   }
   for (const text of flags.replace ?? []) {
     const [name, command] = assignment("--replace", "PASS", text);

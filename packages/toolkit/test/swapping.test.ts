@@ -55,6 +55,18 @@ describe.concurrent("loading", () => {
     });
   });
 
+  test.for([
+    ["spins.cts", "for (;;);"],
+    ["spins.mts", "await null; for (;;);"],
+    ["waits.mts", "await new Promise(() => setInterval(() => {}, 1000));"],
+  ])("%s is stopped", async ([name, text]) => {
+    expect(await grail("passes", "--pass-timeout", "0.2", "--plugin", file(name, text))).toEqual({
+      status: 3,
+      stdout: "",
+      stderr: expect.stringContaining(`${name}' did not load in 5 s`),
+    });
+  });
+
   test("a pass keeps its place when the one that it runs before is left out", async () => {
     const { stdout } = await grail(
       "passes",
@@ -76,6 +88,17 @@ describe.concurrent("commands", () => {
     );
     expect(plain.status).toBe(0);
     expect(filtered).toEqual([plain, plain]);
+  });
+
+  // A process that was left behind would hold standard error open, and write to it in the end.
+  test.for([
+    ["runs out of time", "", ["--pass-timeout", "0.2"], 3],
+    ["is interrupted", "kill -INT $PPID;", [], "SIGINT"],
+  ])("nothing is left of a pipeline that %s", async ([, first, options, expected]) => {
+    const filter = `grail=${first} (sleep 30; echo left over >&2) | cat`;
+    const { status, stderr } = await grail("run", HELLO, "--filter", filter, ...options);
+    expect(status).toBe(expected);
+    expect(stderr).not.toMatch(/^left over/m);
   });
 
   test.for([

@@ -1,6 +1,5 @@
 // Runs passes that are not ours, and names the one that hangs, changes its input, or gives something that is no program.
 
-import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { runInNewContext } from "node:vm";
@@ -13,19 +12,9 @@ import type { Pass } from "../pass.ts";
 import { jsonIn, jsonOf } from "../read.ts";
 import { confine } from "./confine.ts";
 import { errorCode, MAX_FILE_SIZE } from "./files.ts";
+import { millisecondsIn, runShell, tooSlow } from "./time-limit.ts";
 
 export const DEFAULT_PASS_SECONDS = 60;
-
-/** Node's timers take no more than 31 bits. */
-function millisecondsIn(seconds: number): number {
-  return Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
-}
-
-function tooSlow(name: string, seconds: number): PassFailure {
-  return new PassFailure(name, `did not finish in ${seconds} s`, {
-    notes: ["if it is only slow, raise --pass-timeout"],
-  });
-}
 
 /** The same pass, given a copy of its input and a time limit. What it logs goes to standard error. */
 export async function guarded(pass: Pass, seconds = DEFAULT_PASS_SECONDS): Promise<Pass> {
@@ -103,13 +92,10 @@ export async function commandPass(
     before,
     purpose: `runs: ${command}`,
     run(program) {
-      const done = spawnSync(command, {
-        shell: true,
+      const done = runShell(command, seconds, {
         input: jsonOf(program),
         stdio: ["pipe", "pipe", "inherit"],
         encoding: "utf8",
-        timeout: millisecondsIn(seconds),
-        killSignal: "SIGKILL",
         maxBuffer: MAX_FILE_SIZE,
       });
       if (errorCode(done.error) === "ETIMEDOUT") throw tooSlow(name, seconds);
