@@ -94,24 +94,6 @@ importers:
       '@grail/core':
         specifier: workspace:*
         version: link:../core
-      '@grail/grail':
-        specifier: workspace:*
-        version: link:../grail
-      '@grail/lilc':
-        specifier: workspace:*
-        version: link:../lilc
-      '@grail/ljvm':
-        specifier: workspace:*
-        version: link:../ljvm
-      '@grail/model':
-        specifier: workspace:*
-        version: link:../model
-      '@grail/tal':
-        specifier: workspace:*
-        version: link:../tal
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/driver:
     dependencies:
@@ -245,9 +227,6 @@ importers:
       '@grail/core':
         specifier: workspace:*
         version: link:../core
-      '@grail/corpus':
-        specifier: workspace:*
-        version: link:../corpus
       '@grail/driver':
         specifier: workspace:*
         version: link:../driver

@@ -1,10 +1,10 @@
 // Puts generated programs together as one, so that they share a compilation, an executable and a start of the JVM.
 
 import { at, type Parsed, sourceOf } from "@grail/core";
-import type { Generated, GeneratedLanguage } from "@grail/corpus/generate/index";
 import { type Program, parseText } from "@grail/driver";
 import { combine } from "@grail/driver/read";
 import { binaryName, type ClassName } from "@grail/model";
+import type { Generated, GeneratedLanguage } from "./generate/index.ts";
 
 export type HighProgram = Generated[GeneratedLanguage];
 

@@ -1,10 +1,10 @@
 // Generated programs verify, depend on their seed alone, and between them use the whole language.
 
 import { dominators, sourceOf, textOf } from "@grail/core";
-import { generate } from "@grail/corpus/generate/index";
 import { ClassPath, CORELIB, languageOf, parseText } from "@grail/driver";
 import { flowGraph, operationsOf } from "@grail/ljvm";
 import { describe, expect, test } from "vitest";
+import { generate } from "../src/generate/index.ts";
 
 const library = new ClassPath([CORELIB]);
 const seeds = Array.from({ length: 60 }, (_, index) => index);

@@ -1,11 +1,11 @@
 // Runs generated programs through a pipeline in batches, and splits a batch that fails until the blame is placed.
 
 import { at } from "@grail/core";
-import { type GeneratedLanguage, generate } from "@grail/corpus/generate/index";
 import { type Behaviour, type Choices, PassFailure, type Program } from "@grail/driver";
 import { removeScratch } from "@grail/driver/host/files";
 import { classPathOf, type NativeOptions } from "@grail/driver/host/index";
 import { BATCH, type HighProgram, startedIn, together } from "../batch.ts";
+import { type GeneratedLanguage, generate } from "../generate/index.ts";
 import { blame, disagreement, failureIn, reference, type Trial } from "./trial.ts";
 
 export interface FuzzOptions extends NativeOptions {

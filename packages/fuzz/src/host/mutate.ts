@@ -1,12 +1,12 @@
 // Mutation testing of soundness: lowers programs, tries mutants of each stage, and runs some of the last natively.
 
 import { at, entry } from "@grail/core";
-import { Dice } from "@grail/corpus/generate/dice";
-import { generate } from "@grail/corpus/generate/index";
 import { compile, messageOf, type Program, plan, UsageError } from "@grail/driver";
 import { canRunNatively, classPathOf, type Loaded, nativeCommand, observeCommand } from "@grail/driver/host/index";
 import { reverify } from "@grail/tal/verify";
 import fc from "fast-check";
+import { Dice } from "../generate/dice.ts";
+import { generate } from "../generate/index.ts";
 import type { Mutation } from "../mutate/mutant.ts";
 import { type Fate, HEAP_LIMIT, type Rules, type Subject, type Trial, trials } from "../mutate/trial.ts";
 

@@ -1,8 +1,8 @@
 // The changes to a block that make sense in all three languages, and the choice of the block to make one in.
 
 import { at } from "@grail/core";
-import type { Dice } from "@grail/corpus/generate/dice";
 import type { Literal } from "@grail/model";
+import type { Dice } from "../generate/dice.ts";
 import { anyOf, dropOne, type Executed, type Mutant, type Mutation, type Mutator, replaced } from "./mutant.ts";
 
 interface Node {

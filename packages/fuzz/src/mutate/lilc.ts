@@ -1,7 +1,6 @@
 // Mutants of LILC.
 
 import { at, type Diagnostic } from "@grail/core";
-import type { Dice } from "@grail/corpus/generate/dice";
 import {
   type Block,
   type Constant,
@@ -15,6 +14,7 @@ import {
   type Type,
   verifyFunction,
 } from "@grail/lilc";
+import type { Dice } from "../generate/dice.ts";
 import { blockMutators, commonEdits, type Dialect, type Routine, type Site } from "./blocks.ts";
 import { anyOf, changeOne, dropOne, type Executed, type Mutant, type Mutator, replaced } from "./mutant.ts";
 import { tableMutators } from "./tables.ts";

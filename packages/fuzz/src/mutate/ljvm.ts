@@ -1,7 +1,6 @@
 // Mutants of linked λJVM.
 
 import { at, type Diagnostic } from "@grail/core";
-import type { Dice } from "@grail/corpus/generate/dice";
 import {
   type Binding,
   type Block,
@@ -17,6 +16,7 @@ import {
 } from "@grail/ljvm";
 import { verifyClass, verifyMethod } from "@grail/ljvm/verify/index";
 import { Access, type Descriptor, methodDescriptor, showClass, signatureOf, widened } from "@grail/model";
+import type { Dice } from "../generate/dice.ts";
 import { blockMutators, commonEdits, type Dialect, type Routine, type Site } from "./blocks.ts";
 import { anyOf, changeOne, dropOne, type Executed, type Mutant, type Mutator, replaced } from "./mutant.ts";
 

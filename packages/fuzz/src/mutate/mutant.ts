@@ -1,8 +1,8 @@
 // A mutant is a verified program with one small change, and a mutator is one way to make that change.
 
 import type { Diagnostic } from "@grail/core";
-import type { Dice } from "@grail/corpus/generate/dice";
 import type { Program } from "@grail/driver";
+import type { Dice } from "../generate/dice.ts";
 
 export type Mutation =
   | "drop-check"

@@ -1,9 +1,9 @@
 // Changes to the class table and the vtables, which LILC and TAL share.
 
-import type { Dice } from "@grail/corpus/generate/dice";
 import type { Programs } from "@grail/driver";
 import type { ClassDeclaration, Member, Vtable } from "@grail/lilc";
 import { showClass } from "@grail/model";
+import type { Dice } from "../generate/dice.ts";
 import { anyOf, changeOne, dropOne, type Mutant, type Mutator, replaced } from "./mutant.ts";
 
 type Lower = Programs["lilc" | "tal"];

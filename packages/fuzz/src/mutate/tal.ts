@@ -1,7 +1,6 @@
 // Mutants of TAL, before or after register allocation.
 
 import { at, type Diagnostic } from "@grail/core";
-import type { Dice } from "@grail/corpus/generate/dice";
 import { checkClassTable } from "@grail/lilc/tables/check-classes";
 import { checkVtables } from "@grail/lilc/tables/check-vtables";
 import { type Context, contextOf } from "@grail/tal/check/context";
@@ -10,6 +9,7 @@ import { slotTyping } from "@grail/tal/check/signatures";
 import { infer } from "@grail/tal/infer/index";
 import { mapTargets, readsOf, targetsOf, writeOf } from "@grail/tal/operands";
 import type { Block, Constant, Func, Instruction, Location, Operand, Program, Type } from "@grail/tal/syntax";
+import type { Dice } from "../generate/dice.ts";
 import { blockMutators, commonEdits, type Dialect, type Routine, type Site } from "./blocks.ts";
 import { anyOf, changeOne, dropOne, type Executed, type Mutant, type Mutator, replaced } from "./mutant.ts";
 import { tableMutators } from "./tables.ts";

@@ -1,9 +1,9 @@
 // Makes mutants of one program, and holds each to the promise of soundness: it is rejected, or it does not get stuck.
 
 import { type Diagnostic, isError, renderDiagnostic } from "@grail/core";
-import type { Dice, Option } from "@grail/corpus/generate/dice";
 import { interpret, languageOf, messageOf, type PassContext, type Programs, UsageError } from "@grail/driver";
 import type { Ending, Host } from "@grail/machine";
+import type { Dice, Option } from "../generate/dice.ts";
 import { lilcMutators } from "./lilc.ts";
 import { ljvmMutators } from "./ljvm.ts";
 import type { Executed, Mutant, Mutation, Mutator } from "./mutant.ts";
