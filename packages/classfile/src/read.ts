@@ -1,5 +1,6 @@
 // Reads the outline of a class file (JVMS 4.1): enough for its header, and to find any attribute later.
 
+import { attempt, type Diagnostic } from "@grail/core";
 import { Access, type ClassHeader, type ClassName, is, isArray, type MemberHeader, OBJECT } from "@grail/model";
 import { ByteReader, blaming, malformed } from "./bytes.ts";
 import { checkMember } from "./names.ts";
@@ -22,6 +23,12 @@ export function readClass(bytes: Uint8Array, file: string): ClassFile {
     () => file,
     () => readOutline(new ByteReader(view, "the class file"), file),
   );
+}
+
+/** What the first bytes show, if they show that this is no class file, or one of a version that cannot be read. */
+export function headerFault(bytes: Uint8Array): Diagnostic | undefined {
+  const outcome = attempt(() => readVersion(new ByteReader(bytes, "the file")));
+  return outcome.ok ? undefined : outcome.diagnostics[0];
 }
 
 /** The declarations alone, which keep none of the file's bytes alive. */
@@ -54,7 +61,6 @@ function memberHeader({ access, name, descriptor }: Member): MemberHeader {
 }
 
 function readOutline(input: ByteReader, file: string): ClassFile {
-  if (input.u4() !== MAGIC) malformed("not-a-class-file", "this is not a class file: it does not start with CAFEBABE");
   const version = readVersion(input);
   const pool = new ConstantPool(input, version.major);
   const access = classAccess(input.u2(), version);
@@ -74,6 +80,7 @@ function readOutline(input: ByteReader, file: string): ClassFile {
 }
 
 function readVersion(input: ByteReader): Version {
+  if (input.u4() !== MAGIC) malformed("not-a-class-file", "this is not a class file: it does not start with CAFEBABE");
   const minor = input.u2();
   const major = input.u2();
   const preview = minor === 0xffff;

@@ -149,7 +149,8 @@ describe.skipIf(lacks("javac"))("a small application", () => {
   ])("has one class rejected as %s, and the others checked", async (code, damage) => {
     const input = jar(`${code}.jar`, { ...app, "app/Base.class": damage(app["app/Base.class"]) });
     expect(await checked(input)).toMatchObject({ status: 1, classes: 3, methods: 5, rejected: 1, codes: [code] });
-    expect(await grail("build", input, "--to", "jar", "-o", file("none.jar"))).toMatchObject({ status: 1 });
+    const status = code === "unsupported-version" ? 0 : 1;
+    expect(await grail("build", input, "--to", "jar", "-o", file("none.jar"))).toMatchObject({ status });
   });
 
   test("has a cycle rejected, and the other classes checked", async () => {

@@ -15,6 +15,49 @@ export interface Archive {
   /** Every file, such as `java/lang/Object.class`, in the archive's own order. */
   paths(): readonly string[];
   read(path: string): Uint8Array | undefined;
+  /** All that it takes to write the archive again, where there is more to that than its files. */
+  whole?(): Zip;
+}
+
+export interface Zip {
+  /** In order. The path of a folder ends in a slash, and several entries may have one path. */
+  readonly entries: readonly ZipEntry[];
+  readonly envelope?: Envelope | undefined;
+}
+
+export interface ZipEntry {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  /** Absent if the entry comes from no zip. */
+  readonly packing?: Packing;
+}
+
+/** What a zip says of an entry, apart from what follows from its contents and its position. */
+export interface Packing {
+  /** The path in its own encoding, which need not be UTF-8. */
+  readonly name: Uint8Array;
+  readonly isUtf8: boolean;
+  readonly isStored: boolean;
+  /** The date and the time, as MS-DOS kept them. */
+  readonly time: number;
+  /** The system that made the entry, and the file's attributes there, such as its Unix mode. */
+  readonly madeBy: number;
+  readonly internal: number;
+  readonly external: number;
+  /** The extra fields before the contents, and those in the directory. */
+  readonly localExtra: Uint8Array;
+  readonly extra: Uint8Array;
+  readonly comment: Uint8Array;
+}
+
+/** What a zip file holds around its entries. */
+export interface Envelope {
+  /** Whatever comes before the first, which is usually a script that runs the jar. */
+  readonly launcher: Uint8Array;
+  /** The position that offsets count from: the launcher's end if it was simply put in front, and otherwise 0. */
+  readonly origin: number;
+  readonly comment: Uint8Array;
+  readonly trailer: Uint8Array;
 }
 
 /** Inflates raw DEFLATE data that should come to `size` bytes. It may throw, and must give up soon after that size. */

@@ -2,9 +2,8 @@
 
 import { blaming } from "../bytes.ts";
 import { type Archive, type ArchiveOptions, type ByteSource, corrupt, readRange } from "./archive.ts";
+import { manifestOf } from "./manifest.ts";
 import { openZip } from "./zip.ts";
-
-export const MANIFEST = "META-INF/MANIFEST.MF";
 
 /** Every entry under its own path, as a rebuild needs them. `forRelease` shows what a JVM would load. */
 export function openJar(source: ByteSource, file: string, options?: ArchiveOptions): Archive {
@@ -23,36 +22,6 @@ export function openJmod(source: ByteSource, file: string, options?: ArchiveOpti
     paths: () => zip.paths().flatMap((path) => (path.startsWith(folder) ? path.slice(folder.length) : [])),
     read: (path) => zip.read(folder + path),
   };
-}
-
-/** The attributes of the manifest's main section, by their names in lower case: `main-class`, `class-path`. */
-export function manifestOf(jar: Archive): ReadonlyMap<string, string> {
-  // Lines are folded by bytes, even within a character, so they are unfolded before they are decoded.
-  const bytes = jar.read(MANIFEST);
-  const text = new TextDecoder().decode(bytes && unfolded(bytes));
-  const main = text.split(/\r\n|\r|\n/);
-  const attributes = new Map<string, string>();
-  for (const line of main) {
-    if (line === "") break;
-    const colon = line.indexOf(":");
-    if (colon > 0) attributes.set(line.slice(0, colon).toLowerCase(), line.slice(colon + 1).trim());
-  }
-  return attributes;
-}
-
-const [LINE_FEED, RETURN, SPACE] = [10, 13, 32];
-
-/** Removes each line break that a space follows, and the space. */
-function unfolded(bytes: Uint8Array): Uint8Array {
-  const kept = new Uint8Array(bytes.length);
-  let length = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    const byte = bytes[index] ?? 0;
-    const last = byte === RETURN && bytes[index + 1] === LINE_FEED ? index + 1 : index;
-    if ((byte === RETURN || byte === LINE_FEED) && bytes[last + 1] === SPACE) index = last + 1;
-    else kept[length++] = byte;
-  }
-  return kept.subarray(0, length);
 }
 
 /** The Java release that an entry under `META-INF/versions` is for, and the path that it stands in for. */

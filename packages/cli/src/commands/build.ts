@@ -12,7 +12,7 @@ import {
   type Program,
   UsageError,
 } from "@grail/driver";
-import { buildNative, type Loaded, rebuilt, write, writeFile, writeFolder, writeJar } from "@grail/driver/host/index";
+import { buildNative, type Loaded, rebuilt, write, writeClasses, writeFile, writeJar } from "@grail/driver/host/index";
 import { printWithTypes } from "@grail/tal";
 import { type Command, Option } from "commander";
 import { basename, extname, resolve } from "pathe";
@@ -77,10 +77,10 @@ async function build(inputs: readonly string[], flags: BuildFlags, reporter: Rep
   if (output !== undefined && (to === "class" || to === "jar")) {
     const through = (part: Loaded): Program =>
       lowered(part, goalOnJvm(part.program, choices), choices, flags, reporter);
-    const { entries, warnings } = rebuilt(loaded, through, progressBar("writing"));
+    const { warnings, ...files } = rebuilt(loaded, through, progressBar("writing"));
     reporter.diagnostics(warnings);
-    if (to === "jar") writeJar(output, entries, loaded);
-    else writeFolder(output, entries);
+    if (to === "jar") writeJar(output, files, loaded);
+    else writeClasses(output, files);
     return;
   }
   const program = lowered(loaded, isLanguageName(to) ? to : "tal", choices, flags, reporter);

@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { readClass } from "@grail/classfile";
+import { headerFault, readClass, versionedPath } from "@grail/classfile";
 import { at, attempt, type Diagnostic, isError } from "@grail/core";
 import { liftClass } from "@grail/jvm";
 import { verifyClass } from "@grail/ljvm";
@@ -12,6 +12,7 @@ import type { Progress } from "../bytecode.ts";
 import { UsageError } from "../failures.ts";
 import { lookUpMentions, missingClassWarnings } from "../missing-classes.ts";
 import { type Container, classAt, isClassPath, openContainer } from "./containers.ts";
+import { treatedAsResource } from "./contents.ts";
 import { classPathOf, type Inputs } from "./inputs.ts";
 import { Surroundings } from "./surroundings.ts";
 
@@ -37,7 +38,7 @@ interface Assignment {
   readonly taken: Int32Array;
 }
 
-interface Verdict extends Omit<CheckReport, "classes"> {
+interface Verdict extends CheckReport {
   readonly index: number;
 }
 
@@ -57,14 +58,15 @@ export async function checkClasses(
   const assignment = { containers, classPath, taken: new Int32Array(new SharedArrayBuffer(4)) };
   const opened = containers.map(openContainer);
   const classes = opened.reduce((sum, each) => sum + each.paths().filter(isClassPath).length, 0);
-  if (classes === 0) throw new UsageError(`there are no classes in ${containers.join(", ")}`);
   const threads = Math.min(availableParallelism(), MOST_THREADS, Math.floor(classes / CLASSES_PER_THREAD));
   const others = workerScript ? Array.from({ length: threads - 1 }, () => delegate(workerScript, assignment)) : [];
   const shares = [checkShare(assignment, opened, onProgress), ...(await Promise.all(others))];
   onProgress?.(classes, classes);
   const verdicts = shares.flatMap((each) => each.verdicts).sort((a, b) => a.index - b.index);
+  if (verdicts.every((each) => each.classes === 0))
+    throw new UsageError(`there are no classes in ${containers.join(", ")}`);
   return {
-    classes,
+    classes: verdicts.reduce((sum, each) => sum + each.classes, 0),
     methods: verdicts.reduce((sum, { methods }) => sum + methods, 0),
     rejected: verdicts.reduce((sum, { rejected }) => sum + rejected, 0),
     diagnostics: [
@@ -97,7 +99,9 @@ function checkShare({ classPath, taken }: Assignment, containers: readonly Conta
   for (let index = Atomics.add(taken, 0, 1); index < work.length; index = Atomics.add(taken, 0, 1)) {
     onProgress?.(index, work.length);
     const outcome = attempt(at(work, index));
-    const verdict = outcome.ok ? outcome.value : { methods: 0, rejected: 1, diagnostics: outcome.diagnostics };
+    const verdict = outcome.ok
+      ? outcome.value
+      : { classes: 1, methods: 0, rejected: 1, diagnostics: outcome.diagnostics };
     verdicts.push({
       ...verdict,
       index,
@@ -109,14 +113,18 @@ function checkShare({ classPath, taken }: Assignment, containers: readonly Conta
 
 function checkClass(container: Container, path: string, surroundings: Surroundings): Omit<Verdict, "index"> {
   const { bytes, file } = classAt(container, path);
+  const fault = container.kind === "class" ? undefined : headerFault(bytes);
+  // A class that is too new cannot be said to verify, unless the jar keeps it for a Java that is too new as well.
+  if (fault && (fault.code !== "unsupported-version" || versionedPath(path)))
+    return { classes: 0, methods: 0, rejected: 0, diagnostics: [treatedAsResource(file, fault.message)] };
   const classFile = readClass(bytes, file);
   const hierarchy = surroundings.hierarchyFor(classFile, path);
   const lifted = liftClass(classFile, hierarchy);
   const { methods } = lifted;
   if (lifted.diagnostics.some(isError))
-    return { methods, rejected: Math.max(1, lifted.rejected), diagnostics: lifted.diagnostics };
+    return { classes: 1, methods, rejected: Math.max(1, lifted.rejected), diagnostics: lifted.diagnostics };
   lookUpMentions(lifted.class, hierarchy);
   const found = verifyClass(lifted.class, { hierarchy, linked: false });
   const rejected = new Set(found.filter(isError).map(({ within }) => within)).size;
-  return { methods, rejected, diagnostics: [...lifted.diagnostics, ...found] };
+  return { classes: 1, methods, rejected, diagnostics: [...lifted.diagnostics, ...found] };
 }

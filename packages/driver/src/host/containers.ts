@@ -1,6 +1,6 @@
 // Class files, folders, jars, jmods and the JDK's image, all seen as archives.
 
-import { existsSync, openSync, readdirSync, readSync, statSync } from "node:fs";
+import { existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import {
   type Archive,
@@ -12,17 +12,19 @@ import {
   openJmod,
   sourceOfBytes,
   versionedPath,
+  type ZipEntry,
 } from "@grail/classfile";
 import { entry, required } from "@grail/core";
 import type { ClassName } from "@grail/model";
 import { basename, extname, join, normalize } from "pathe";
-import type { FileEntry } from "../bytecode.ts";
 import type { ClassBytes, ClassSource } from "../class-path.ts";
 import { isFolder, readFile, staysInside, trying } from "./files.ts";
 import { jdkHome } from "./tools.ts";
 
 export interface Container extends Archive {
   readonly kind: "class" | "folder" | "archive";
+  /** Whether it is an archive that can be run as a command. */
+  readonly isExecutable?: boolean;
   /** How a diagnostic names one of its entries. */
   fileOf(path: string): string;
 }
@@ -44,19 +46,28 @@ export function openContainer(path: string): Container {
     basename(path) === "modules"
       ? openImage(fileSource(path), path, INFLATE)
       : (extension === ".jmod" ? openJmod : openJar)(sourceOfBytes(readFile(path)), path, INFLATE);
-  return { ...archive, kind: "archive", fileOf: (inside) => `${path}!/${inside}` };
+  const isExecutable = archive.whole !== undefined && (statSync(path).mode & 0o100) !== 0;
+  return { ...archive, kind: "archive", isExecutable, fileOf: (inside) => `${path}!/${inside}` };
 }
 
 function openFolder(folder: string): Container {
-  const isFile = (path: string): boolean => existsSync(join(folder, path)) && statSync(join(folder, path)).isFile();
+  const statOf = (path: string): Stats | undefined =>
+    existsSync(join(folder, path)) ? statSync(join(folder, path)) : undefined;
+  const isFile = (path: string): boolean => statOf(path)?.isFile() === true;
+  const listing = (): string[] =>
+    trying("read", folder, () => readdirSync(folder, { recursive: true, encoding: "utf8" }))
+      .map(normalize)
+      .toSorted();
+  const entryAt = (path: string): ZipEntry[] => {
+    if (isFile(path)) return [{ path, bytes: readFile(join(folder, path)) }];
+    const isEmpty = statOf(path)?.isDirectory() && readdirSync(join(folder, path)).length === 0;
+    return isEmpty ? [{ path: `${path}/`, bytes: new Uint8Array() }] : [];
+  };
   return {
     kind: "folder",
-    paths: () =>
-      trying("read", folder, () => readdirSync(folder, { recursive: true, encoding: "utf8" }))
-        .map(normalize)
-        .filter(isFile)
-        .toSorted(),
+    paths: () => listing().filter(isFile),
     read: (path) => (staysInside(path) && isFile(path) ? readFile(join(folder, path)) : undefined),
+    whole: () => ({ entries: listing().flatMap(entryAt) }),
     fileOf: (path) => join(folder, path),
   };
 }
@@ -81,27 +92,12 @@ export function isClassPath(path: string): boolean {
 /** The container as a running program sees it, with each class of a multi-release jar in the version that suits. */
 export function resolved(container: Container): Container {
   return container.kind === "archive" && container.paths().some(versionedPath)
-    ? { ...container, ...forRelease(container, RELEASE) }
+    ? { ...container, whole: undefined, ...forRelease(container, RELEASE) }
     : container;
 }
 
 export function classAt(container: Container, path: string): ClassBytes {
   return { file: container.fileOf(path), bytes: required(container.read(path), path) };
-}
-
-/** The classes outside `META-INF/versions`. */
-export function classesIn(container: Container): ClassBytes[] {
-  return container
-    .paths()
-    .filter((path) => isClassPath(path) && !versionedPath(path))
-    .map((path) => classAt(container, path));
-}
-
-export function resourcesIn(container: Container): FileEntry[] {
-  return container
-    .paths()
-    .filter((path) => !isClassPath(path))
-    .map((path) => ({ path, bytes: required(container.read(path), path) }));
 }
 
 export function mainClassIn(container: Container): ClassName | undefined {

@@ -9,6 +9,7 @@ export { classPathOf } from "./inputs.ts";
 export { jvmCommand } from "./jvm.ts";
 export { type Loaded, type LoadOptions, load } from "./load.ts";
 export { buildNative, type NativeOptions, nativeCommand } from "./native.ts";
-export { rebuilt, writeJar } from "./rebuild.ts";
+export { rebuilt } from "./rebuild.ts";
+export { writeClasses, writeJar } from "./repack.ts";
 export { terminalHost, write } from "./terminal.ts";
 export { canRunNatively, observeCommand, runAttached } from "./tools.ts";

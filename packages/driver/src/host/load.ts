@@ -13,7 +13,8 @@ import { declaresMain } from "../main-class.ts";
 import { missingClassesOf } from "../missing-classes.ts";
 import type { PassContext } from "../pass.ts";
 import { combine, parseJson, parseText, verifyParsed } from "../read.ts";
-import { type Container, classesIn, mainClassIn, openContainer, resolved, resourcesIn } from "./containers.ts";
+import { type Container, mainClassIn, openContainer, resolved } from "./containers.ts";
+import { classesIn, contentsOf, resourcesIn } from "./contents.ts";
 import { classPathOf, type InputOptions, type Inputs, sortInputs } from "./inputs.ts";
 
 export interface LoadOptions extends InputOptions {
@@ -42,10 +43,12 @@ export async function load(paths: readonly string[], options: LoadOptions = {}):
   const inputs = sortInputs(paths, options);
   const library = classPathOf(inputs.classPath, options.platform ?? false);
   const containers = inputs.containers.map(openContainer);
-  const classes = containers.flatMap((each) => classesIn(options.platform ? each : resolved(each)));
+  const seen = options.platform ? containers : containers.map(resolved);
+  const classes = seen.flatMap(classesIn);
   if (classes.length === 0 && inputs.texts.length === 0)
     throw new UsageError(`there are no classes in ${paths.join(", ")}`);
   const { files, warnings } = readAll(classes);
+  for (const each of seen) warnings.push(...contentsOf(each).warnings);
   const parts = await parseAll(inputs);
   if (files.length > 0 && options.decompile) {
     parts.push({

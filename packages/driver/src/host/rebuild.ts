@@ -1,94 +1,118 @@
-// Writes a program as class files, beside everything else that its jar held.
+// Turns a program into class files, and puts each in its original's place among all else that the inputs held.
 
-import { deflateRawSync } from "node:zlib";
-import { writeJar as jarBytes, MANIFEST, versionedPath } from "@grail/classfile";
-import { type Diagnostic, entry, warning } from "@grail/core";
+import type { Zip, ZipEntry } from "@grail/classfile";
+import { type Diagnostic, entry, required, warning } from "@grail/core";
 import { hierarchyOf } from "@grail/ljvm";
-import { binaryName, type ClassName, Hierarchy, type Library } from "@grail/model";
-import { classFilesOf, type FileEntry, lift, type Progress } from "../bytecode.ts";
-import type { ClassBytes } from "../class-path.ts";
+import { Hierarchy, type Library } from "@grail/model";
+import { classFilesOf, lift, type Progress } from "../bytecode.ts";
 import type { Program } from "../languages.ts";
-import { declaresMain } from "../main-class.ts";
-import { classAt, isClassPath } from "./containers.ts";
-import { checkPaths, writeFile } from "./files.ts";
+import { type Container, isClassPath } from "./containers.ts";
+import { type Candidate, contentsOf, treatedAsResource } from "./contents.ts";
 import { type Loaded, readAll } from "./load.ts";
+import { isFolderEntry, unsigned, withMain } from "./repack.ts";
 
-export interface Rebuilt {
-  readonly entries: readonly FileEntry[];
+export interface Rebuilt extends Zip {
   readonly warnings: readonly Diagnostic[];
 }
 
-const SIGNATURE = /^META-INF\/(?:[^/]+\.(?:SF|RSA|DSA|EC)|SIG-[^/]+)$/i;
+type Through = (part: Loaded) => Program;
+type Warn = (warning: Diagnostic) => void;
 
-/** `through` runs the passes. Each release's part of a multi-release jar is a program of its own, over those before. */
-export function rebuilt(loaded: Loaded, through: (part: Loaded) => Program, onProgress?: Progress): Rebuilt {
-  const places = placesIn(loaded);
-  const entries = classFilesOf(through(loaded), loaded.context.library, onProgress).map(({ path, bytes }) => ({
-    path: places.get(path) ?? path,
-    bytes,
-  }));
+/** `through` runs the passes. */
+export function rebuilt(loaded: Loaded, through: Through, onProgress?: Progress): Rebuilt {
   const warnings: Diagnostic[] = [];
+  const warn: Warn = (each) => warnings.push(each);
+  const unplaced = classFilesFor(loaded, through, warn, onProgress);
+  const inputs = loaded.containers.map((container) => ({ container, ...zipOf(container) }));
+  const parts = inputs.map(({ container, entries }) => withClasses(container, entries, unplaced, warn));
+  const added = [...unplaced].map(([path, bytes]) => ({ path, bytes }));
+  const entries = withMain(unsigned(merged([...parts, added], warn), warn), loaded.context.main);
+  const [launched, ...others] = inputs.filter(({ envelope }) => envelope?.launcher.length);
+  if (others.length > 0) warn(warning("hidden-resource", "several inputs start with a script, and the first is kept"));
+  return { entries, envelope: (launched ?? inputs.find(({ envelope }) => envelope))?.envelope, warnings };
+}
+
+/** By the paths that their names give. Each release's part of a multi-release jar is a program over those before. */
+function classFilesFor(loaded: Loaded, through: Through, warn: Warn, onProgress?: Progress): Map<string, Uint8Array> {
   const { program, context } = loaded;
+  const written = new Map<string, Uint8Array>();
+  const write = (part: Loaded, release: number, progress?: Progress): void => {
+    for (const { path, bytes } of classFilesOf(through(part), part.context.library, progress))
+      written.set(folderOf(release) + path, bytes);
+  };
+  const releases = byRelease(loaded.containers);
+  write(loaded, 0, onProgress);
   let base: Library = program.language === "ljvm" ? hierarchyOf(program, context.library) : context.library;
-  for (const [release, classes] of [...versionedClasses(loaded)].sort(([a], [b]) => a - b)) {
+  for (const [release, classes] of [...releases].filter(([each]) => each > 0).sort(([a], [b]) => a - b)) {
     const library = {
       header: base.header.bind(base),
       declaration: context.library.declaration.bind(context.library),
       body: context.library.body.bind(context.library),
     };
-    const { files } = readAll(classes);
-    const part = through({ ...loaded, program: lift(files, library).program, context: { library } });
+    const { files, warnings } = readAll(classes);
+    const lifted = lift(files, library);
+    for (const each of [...warnings, ...lifted.warnings]) warn(each);
+    write({ ...loaded, program: lifted.program, context: { library } }, release);
     base = new Hierarchy(files, base);
-    for (const { path, bytes } of classFilesOf(part, library))
-      entries.push({ path: `META-INF/versions/${release}/${path}`, bytes });
   }
-  const taken = new Set(entries.map(({ path }) => path));
-  for (const resource of loaded.resources()) {
-    const { path } = resource;
-    if (SIGNATURE.test(path))
-      warnings.push(warning("signature-dropped", `${path} is left out: it signs classes that have changed`));
-    else if (taken.has(path))
-      warnings.push(warning("hidden-resource", `several inputs hold ${path}, and the first is kept`));
-    else entries.push(resource);
-    taken.add(path);
+  return written;
+}
+
+function byRelease(containers: readonly Container[]): Map<number, Candidate[]> {
+  const releases = new Map<number, Candidate[]>();
+  for (const container of containers) {
+    for (const each of contentsOf(container).classes.values()) entry(releases, each.release, () => []).push(each);
   }
-  return { entries, warnings };
+  return releases;
+}
+
+function folderOf(release: number): string {
+  return release === 0 ? "" : `META-INF/versions/${release}/`;
+}
+
+function zipOf(container: Container): Zip {
+  const file = (path: string): ZipEntry => ({ path, bytes: required(container.read(path), path) });
+  return container.whole?.() ?? { entries: container.paths().map(file) };
 }
 
 /** Where a web application or a Spring Boot jar keeps its classes. */
 const NESTED_CLASSES = /^(?:BOOT|WEB)-INF\/classes\//;
 
-/** The entries that are not at the path that their class's name gives, by that path. */
-function placesIn({ containers }: Loaded): Map<string, string> {
-  const nested = containers.flatMap((each) => each.paths()).filter((path) => NESTED_CLASSES.test(path));
-  return new Map(nested.map((path) => [path.replace(NESTED_CLASSES, ""), path]));
+/**
+ * Takes from `unplaced` the classes that came from these entries. One in an archive stays where it was, and a loose one
+ * goes where its name says. Of several entries with one path the JVM reads the last, so only that is a class.
+ */
+function withClasses(
+  container: Container,
+  entries: readonly ZipEntry[],
+  unplaced: Map<string, Uint8Array>,
+  warn: Warn,
+): ZipEntry[] {
+  const last = new Map(entries.map((each) => [each.path, each]));
+  return entries.flatMap((each) => {
+    const { path } = each;
+    const original = contentsOf(container).classes.get(path);
+    const isHidden = last.get(path) !== each;
+    if (isHidden && isClassPath(path)) warn(treatedAsResource(container.fileOf(path), "a later entry has its path"));
+    if (isHidden || !original) return each;
+    const proper = `${folderOf(original.release)}${original.name}.class`;
+    const bytes = unplaced.get(proper);
+    unplaced.delete(proper);
+    const stays = container.kind === "archive" || NESTED_CLASSES.test(path);
+    return bytes ? { ...each, path: stays ? path : proper, bytes } : [];
+  });
 }
 
-function versionedClasses({ containers }: Loaded): Map<number, ClassBytes[]> {
-  const releases = new Map<number, ClassBytes[]>();
-  for (const container of containers) {
-    for (const path of container.paths().filter(isClassPath)) {
-      const version = versionedPath(path);
-      if (version) entry(releases, version.release, () => []).push(classAt(container, path));
-    }
-  }
-  return releases;
-}
-
-/** A jar that has no manifest gets one, which names the main class if there is no doubt about it. */
-export function writeJar(path: string, entries: readonly FileEntry[], { program, context }: Loaded): void {
-  checkPaths(entries);
-  const mains = program.language === "grail" || program.language === "ljvm" ? program.classes.filter(declaresMain) : [];
-  const main = context.main ?? (mains.length === 1 ? mains[0]?.name : undefined);
-  const all = entries.some((each) => each.path === MANIFEST) ? entries : [manifest(main), ...entries];
-  writeFile(path, jarBytes(all, { deflate: deflateRawSync }));
-}
-
-/** A line of a manifest holds at most 72 bytes, and goes on after a space. */
-function manifest(main: ClassName | undefined): FileEntry {
-  const named = main === undefined || /[\0\r\n]/.test(main) ? "" : `Main-Class: ${binaryName(main)}`;
-  const folded = Buffer.from(named)
-    .toString("latin1")
-    .replace(/.{70}(?=.)/gs, "$&\r\n ");
-  return { path: MANIFEST, bytes: Buffer.from(`Manifest-Version: 1.0\r\n${folded}\r\n${folded && "\r\n"}`, "latin1") };
+/** As on a class path, an input hides what later ones hold under the same path. */
+function merged(parts: readonly (readonly ZipEntry[])[], warn: Warn): ZipEntry[] {
+  const taken = new Set<string>();
+  return parts.flatMap((entries) => {
+    const kept = entries.filter((each) => {
+      if (taken.has(each.path) && !isFolderEntry(each))
+        warn(warning("hidden-resource", `several inputs hold ${each.path}, and the first is kept`));
+      return !taken.has(each.path);
+    });
+    for (const { path } of kept) taken.add(path);
+    return kept;
+  });
 }

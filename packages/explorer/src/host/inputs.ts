@@ -2,7 +2,8 @@
 
 import { type Source, textOf } from "@grail/core";
 import { type ClassBytes, type ClassPath, CORELIB, languageOf } from "@grail/driver";
-import { classesIn, mainClassIn, openContainer, resolved } from "@grail/driver/host/containers";
+import { mainClassIn, openContainer, resolved } from "@grail/driver/host/containers";
+import { classesIn } from "@grail/driver/host/contents";
 import { classPathOf, type Inputs as Sorted, sortInputs } from "@grail/driver/host/inputs";
 import { type LoadOptions, load, mainOfSource, readAll } from "@grail/driver/host/load";
 import { basename } from "pathe";
