@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { cacheFolder, writeFile } from "@grail/driver/host/files";
+import { lastingFolder, writeFile } from "@grail/driver/host/files";
 import { join } from "pathe";
 
 const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
@@ -27,14 +27,15 @@ const source = readFileSync(filename, "latin1");
 const digest = (text: string): Buffer => createHash("sha1").update(text).digest();
 
 // One cache for each installation. V8 checks only a source's length, so the cache begins with a stamp of the file.
-const cache = join(cacheFolder(), `bytecode-${digest(filename + process.version).toString("hex")}`);
+const folder = lastingFolder();
+const cache = folder && join(folder, `bytecode-${digest(filename + process.version).toString("hex")}`);
 const mark = digest(`${size} ${ino} ${ctimeMs}`);
-const saved = existsSync(cache) ? readFileSync(cache) : undefined;
+const saved = cache && existsSync(cache) ? readFileSync(cache) : undefined;
 const cachedData = saved?.subarray(0, mark.length).equals(mark) ? saved.subarray(mark.length) : undefined;
 const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData });
 
 // V8 compiles a function when it is first called, so the cache is best made once a program has been compiled.
-if ((!cachedData || script.cachedDataRejected) && ["run", "build"].includes(process.argv[2] ?? "")) {
+if (cache && (!cachedData || script.cachedDataRejected) && ["run", "build"].includes(process.argv[2] ?? "")) {
   process.once("exit", (status) => {
     try {
       if (status === 0) writeFile(cache, Buffer.concat([mark, script.createCachedData()]));

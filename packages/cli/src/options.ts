@@ -47,10 +47,12 @@ export function positive(value: string): number {
   throw new InvalidArgumentError("It must be a positive number.");
 }
 
+export const LARGEST_WHOLE = 999_999_999;
+
 export function wholeFrom(least: number): (value: string) => number {
   return (value) => {
     if (/^\d{1,9}$/.test(value) && Number(value) >= least) return Number(value);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to 999999999.`);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${LARGEST_WHOLE}.`);
   };
 }
 

@@ -21,6 +21,10 @@ export function behaviourOf(status: number, stdout: string, stderr: string): Beh
   return { stdout, ending: uncaught && status === 1 ? `dies of ${uncaught}` : `exits with status ${status & 0xff}` };
 }
 
+export function ranOutOfMemory({ ending }: Behaviour): boolean {
+  return ending === "dies of java.lang.OutOfMemoryError";
+}
+
 export interface Observation extends RunOptions {
   readonly args?: readonly string[];
   readonly input?: Uint8Array;
@@ -45,6 +49,7 @@ export function observe(program: Program, context: PassContext, options: Observa
 export function differences(expected: Behaviour, found: Behaviour): string[] {
   const endings =
     expected.ending === found.ending ? [] : [`expected: it ${expected.ending}`, `found: it ${found.ending}`];
+  if (endings.length > 0 && ranOutOfMemory(found)) endings.push("if the heap is only too small, raise --heap-limit");
   if (expected.stdout === found.stdout) return endings;
   const [wanted, printed] = [expected.stdout.split(/(?<=\n)/), found.stdout.split(/(?<=\n)/)];
   const index = [...wanted, undefined].findIndex((line, i) => line !== printed[i]);

@@ -10,6 +10,7 @@ import {
   elementOf,
   is,
   isArray,
+  isPrimitive,
   isReference,
   type MemberRef,
   type NumericType,
@@ -28,6 +29,7 @@ import {
   asNumber,
   asNumeric,
   asReference,
+  elementSize,
   Instance,
   instanceSize,
   narrowing,
@@ -162,7 +164,9 @@ export function newArray(machine: Machine, type: Descriptor): Action {
       (inner, length, depth) => arraySize(type.slice(depth + 1), length) + (length && length * inner),
       0,
     );
-    return machine.admits(size) ? build(type, lengths, 0) : machine.fault("outOfMemory");
+    const leaf = type.slice(lengths.length);
+    const packed = isPrimitive(leaf) ? lengths.reduce((bytes, length) => bytes * length, elementSize(leaf)) : 0;
+    return machine.admits(size, packed) ? build(type, lengths, 0) : machine.fault("outOfMemory");
   };
 }
 

@@ -1,6 +1,12 @@
 // Keeps a program within its heap limit. JavaScript collects the garbage; this only counts what is not garbage.
 
 const DEFAULT_LIMIT = 512 * 2 ** 20;
+/** JavaScript ends the process if its own heap fills. Only the elements of arrays of numbers lie outside that. */
+const JAVASCRIPT_HEAP = 1000 * 2 ** 20;
+/** A program may allocate this much between two counts whatever its limit, so that it can report running out... */
+const GRACE = 64 * 2 ** 10;
+/** ...unless it holds on to this much beyond the limit. */
+const OVERDRAFT = 4 * 2 ** 20;
 
 export interface Counted {
   /** The last census of the heap that counted it. */
@@ -25,25 +31,35 @@ export class Census<Item extends Counted> {
   private round = 0;
 
   constructor(heap: HeapShape<Item>, limit = DEFAULT_LIMIT) {
+    if (!(limit >= 0)) throw new RangeError(`heapLimit must be a number of bytes, not ${limit}`);
     this.heap = heap;
     this.limit = limit;
-    this.room = limit;
+    this.room = Math.max(Math.min(limit, DEFAULT_LIMIT), GRACE);
   }
 
-  /** Whether there is room for this many more bytes, which are then taken. */
-  admits(bytes: number): boolean {
-    if (bytes > this.limit) return false;
-    if (bytes > this.room) {
-      const free = this.limit - this.liveBytes();
-      if (bytes > free) return false;
-      // A nearly full heap may overshoot a little, rather than be counted again at every allocation.
-      this.room = Math.max(free, this.limit / 8);
-    }
+  /** Whether there is room for this many more bytes, which are then taken. Of them, `packed` are arrays' numbers. */
+  admits(bytes: number, packed = 0): boolean {
+    if (bytes > this.room && !this.findsRoom(bytes, packed)) return false;
     this.room -= bytes;
     return true;
   }
 
-  private liveBytes(): number {
+  private findsRoom(bytes: number, packed: number): boolean {
+    if (bytes > Math.max(this.limit, GRACE)) return false;
+    const live = this.count();
+    const free = this.limit - live.bytes - bytes;
+    const spare = Math.min(free, JAVASCRIPT_HEAP - (live.bytes - live.packed) - (bytes - packed));
+    // A nearly full heap may overshoot a little, rather than be counted again at every allocation.
+    const overshoot = Math.min(this.limit, JAVASCRIPT_HEAP) / 8;
+    if (spare < 0 || !systemCanGive(packed)) {
+      this.room = spare + bytes + overshoot + OVERDRAFT > 0 ? Math.max(this.room, GRACE) : 0;
+      return false;
+    }
+    this.room = bytes + Math.max(spare, overshoot, GRACE);
+    return true;
+  }
+
+  private count(): { readonly bytes: number; readonly packed: number } {
     const { heap } = this;
     const round = ++this.round;
     const pending: Item[] = [];
@@ -53,12 +69,22 @@ export class Census<Item extends Counted> {
       pending.push(word);
     };
     for (const root of heap.roots()) reach(root);
-    let bytes = 0;
+    let [bytes, packed] = [0, 0];
     for (let object = pending.pop(); object; object = pending.pop()) {
       const contents = heap.contentsOf(object);
       bytes += heap.sizeOf(object);
-      if (Array.isArray(contents)) for (const word of contents) reach(word);
+      if (ArrayBuffer.isView(contents)) packed += contents.byteLength;
+      else if (Array.isArray(contents)) for (const word of contents) reach(word);
     }
-    return bytes;
+    return { bytes, packed };
+  }
+}
+
+/** The trial costs little, since its memory is never touched. */
+function systemCanGive(bytes: number): boolean {
+  try {
+    return new ArrayBuffer(bytes).byteLength === bytes;
+  } catch {
+    return false;
   }
 }

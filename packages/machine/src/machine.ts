@@ -153,8 +153,8 @@ export class Machine {
   }
 
   /** Whether the heap has room for this many more bytes. */
-  admits(bytes: number): boolean {
-    return this.faulting > 0 || this.census.admits(bytes);
+  admits(bytes: number, packed?: number): boolean {
+    return this.faulting > 0 || this.census.admits(bytes, packed);
   }
 
   call(method: RuntimeMethod, args: Word[]): Result | Task {

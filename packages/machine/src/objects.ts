@@ -76,7 +76,15 @@ const STORAGE = {
 };
 
 export function storageFor(element: Descriptor, length: number): Storage {
-  return isPrimitive(element) ? new STORAGE[element](length) : new Array<Word>(length).fill(null);
+  return isPrimitive(element) ? new STORAGE[element](length) : nulls(length);
+}
+
+/** V8 makes a longer array a hash table, which takes minutes to fill. */
+const LONGEST_DENSE = 2 ** 25;
+
+export function nulls(length: number): null[] {
+  const first = new Array<null>(Math.min(length, LONGEST_DENSE)).fill(null);
+  return first.length === length ? first : first.concat(nulls(length - first.length));
 }
 
 export function elementSize(element: Descriptor): number {

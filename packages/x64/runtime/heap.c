@@ -32,7 +32,7 @@ static size_t old_touched;   // beyond this the old generation is known to be ze
 static Space empty_space(char *start, size_t capacity) { return (Space){start, start, capacity}; }
 
 static bool reserve_heap(void) {
-  size_t nursery = smaller(round_up(limit / 4, SMALLEST_NURSERY), LARGEST_NURSERY);
+  size_t nursery = smaller(round_up(larger(limit / 4, SMALLEST_NURSERY), HUGE_PAGE), LARGEST_NURSERY);
   size_t young = SURVIVORS + nursery + SURVIVORS;
   size_t old = round_up(limit + OVERDRAFT + 2 * young, HUGE_PAGE);
   size_t marks = round_up((old / CARD + 1) * sizeof(Marks), HUGE_PAGE);

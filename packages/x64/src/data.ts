@@ -40,6 +40,7 @@ export function* staticData(out: Emitter, settings: Settings): Generator<string>
 }
 
 function* runtimeSettings(out: Emitter, { gcStress = false, heapLimit = 0 }: Settings): Generator<string> {
+  if (!(heapLimit >= 0)) throw new RangeError(`heapLimit must be a number of bytes, not ${heapLimit}`);
   const objects = arrayOf(descriptorOf(OBJECT));
   const hasObjects = out.certified.program.vtables.some((vtable) => vtable.class === objects);
   yield "\t.globl grail_object_array, grail_default_heap_limit, grail_stress";

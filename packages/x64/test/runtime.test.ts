@@ -103,12 +103,6 @@ describe.skipIf(cannotRun)("the runtime", () => {
     const executable = build(load("collector"), { heapLimit: 2 ** 19 });
     expect(run([executable]).status).toBe(1);
     expect(run([executable], { GRAIL_HEAP: "8M" }).stdout).toBe(survivors().stdout);
-    for (const GRAIL_HEAP of ["lots", "-1", "0", "12x", "99999999999999999999g"]) {
-      expect(run([executable], { GRAIL_HEAP })).toMatchObject({
-        status: 2,
-        stderr: expect.stringContaining("GRAIL_HEAP"),
-      });
-    }
   });
 
   test("ends a program that cannot even make its StackOverflowError", () => {

@@ -2,6 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import { textOf } from "@grail/core";
 import { languageOf, passNamed, UsageError } from "@grail/driver";
 import { canRunNatively, write, writeFile } from "@grail/driver/host/index";
@@ -11,6 +12,7 @@ import { join } from "pathe";
 import type { Invocation } from "../job.ts";
 import {
   choicesFrom,
+  LARGEST_WHOLE,
   type PipelineFlags,
   type RuntimeFlags,
   wholeFrom,
@@ -21,6 +23,8 @@ import { progressBar } from "../progress.ts";
 import { type Reporter, Status } from "../report.ts";
 
 const LANGUAGES = ["grail", "ljvm"] as const;
+/** More processes than this would only use up memory. */
+const JOBS_PER_CORE = 4;
 
 interface FuzzFlags extends PipelineFlags, RuntimeFlags {
   readonly seed: number;
@@ -88,7 +92,9 @@ function report({ seeds, program, failure }: Finding, folder: string, reporter: 
 /** Starts this same command once for each share of the seeds. Of an option that is given twice, the last counts. */
 async function inProcesses({ seed, count, jobs }: FuzzFlags): Promise<number> {
   const words = process.argv.slice(1, process.argv.includes("--") ? process.argv.indexOf("--") : undefined);
-  const share = Math.ceil(count / jobs);
+  const share = Math.ceil(count / Math.min(jobs, JOBS_PER_CORE * availableParallelism()));
+  if (seed + count - 1 > LARGEST_WHOLE)
+    throw new UsageError(`with --jobs, the last seed may be at most ${LARGEST_WHOLE}`);
   const statuses = Array.from({ length: Math.ceil(count / share) }, async (_, index) => {
     const own = ["--jobs=1", `--seed=${seed + index * share}`, `--count=${Math.min(share, count - index * share)}`];
     const args = [...process.execArgv, ...words, ...own];

@@ -2,6 +2,7 @@
 
 import { type Goal, goalOnJvm, interpret } from "@grail/driver";
 import { canRunNatively, jvmCommand, nativeCommand, runAttached, terminalHost } from "@grail/driver/host/index";
+import { withHeapLimit } from "@grail/driver/host/jvm";
 import { type Command, Option } from "commander";
 import { type Invocation, loadInputs, lowered, timed } from "../job.ts";
 import {
@@ -56,7 +57,8 @@ async function run(inputs: readonly string[], flags: RunFlags, { reporter, progr
         ? jvmCommand(program, loaded.context, loaded.classPath, loaded.resources())
         : nativeCommand(program, flags),
     );
-    return runAttached([...command, ...programArgs]);
+    const limited = engine === "jvm" ? withHeapLimit(command, flags.heapLimit) : command;
+    return runAttached([...limited, ...programArgs]);
   }
   const ending = interpret(program, loaded.context, terminalHost(programArgs), { heapLimit: flags.heapLimit });
   if (ending.kind === "exited") return ending.status;

@@ -1,8 +1,8 @@
 // Runs a program after every pass and on every engine, to find the first step that changes what it does.
 
-import { type Behaviour, differences, ENDLESS, type Observation, observe } from "../behaviour.ts";
+import { type Behaviour, differences, ENDLESS, type Observation, observe, ranOutOfMemory } from "../behaviour.ts";
 import { type CompileOptions, compile } from "../compile.ts";
-import { PassFailure } from "../failures.ts";
+import { PassFailure, UsageError } from "../failures.ts";
 import type { Program } from "../languages.ts";
 import type { Pass } from "../pass.ts";
 import { jvmCommand } from "./jvm.ts";
@@ -30,6 +30,8 @@ export function diff(input: Program, passes: readonly Pass[], options: DiffOptio
 
   function compare(step: string, engine: string, found: Behaviour): void {
     const notes = differences(expected, found);
+    if (notes.length > 0 && options.heapLimit !== undefined && ranOutOfMemory(expected))
+      throw new UsageError("the program runs out of memory before any pass", "raise --heap-limit");
     if (notes.length > 0)
       throw new PassFailure(step, "changed what the program does", { notes: [`on the engine ${engine}`, ...notes] });
     options.onRun?.(step, engine, found);

@@ -3,7 +3,7 @@
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { error, reject } from "@grail/core";
-import { basename, dirname, join } from "pathe";
+import { basename, dirname, isAbsolute, join } from "pathe";
 import type { FileEntry } from "../bytecode.ts";
 import { messageOf, UsageError } from "../failures.ts";
 
@@ -88,7 +88,7 @@ export function staysInside(path: string): boolean {
 
 /** A new folder that is removed when the process ends. */
 export function scratchFolder(): string {
-  const folder = fs.mkdtempSync(join(tmpdir(), "grail-"));
+  const folder = trying("write", `in the temporary folder ${tmpdir()}`, () => fs.mkdtempSync(join(tmpdir(), "grail-")));
   if (scratch.length === 0) process.once("exit", removeScratch);
   scratch.push(folder);
   return folder;
@@ -101,15 +101,21 @@ export function removeScratch(): void {
   process.off("exit", removeScratch);
 }
 
-/** Where the compiled C runtime is kept between runs. With no writable home, it is compiled each time. */
-export function cacheFolder(): string {
-  const folder =
-    process.env.GRAIL_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "grail-toolkit");
+/** Where things are kept between runs, if there is such a place. A variable that is empty counts as unset. */
+export function lastingFolder(): string | undefined {
+  const caches = [process.env.XDG_CACHE_HOME ?? "", join(homedir(), ".cache")].find(isAbsolute);
+  const folder = process.env.GRAIL_CACHE || (caches && join(caches, "grail-toolkit"));
+  if (!folder) return undefined;
   try {
     fs.mkdirSync(folder, { recursive: true });
     fs.accessSync(folder, fs.constants.W_OK);
     return folder;
   } catch {
-    return scratchFolder();
+    return undefined;
   }
+}
+
+/** Where the compiled C runtime goes. With no writable home, it is compiled each time. */
+export function cacheFolder(): string {
+  return lastingFolder() ?? scratchFolder();
 }

@@ -41,3 +41,9 @@ export function jvmCommand(
     binaryName(main),
   ];
 }
+
+/** HotSpot needs a few megabytes to start at all, and reserves addresses for the whole of its limit. */
+export function withHeapLimit([java, ...args]: Command, bytes: number | undefined): Command {
+  if (bytes === undefined) return [java, ...args];
+  return [java, `-Xmx${Math.ceil(Math.min(Math.max(bytes, 2 ** 23), 2 ** 40) / 1024)}k`, ...args];
+}

@@ -1,7 +1,7 @@
 // A program's static data at run time: its functions, tags, vtables, globals and string constants, each made on first use.
 
 import { entry } from "@grail/core";
-import { storageFor, stuck } from "@grail/machine";
+import { nulls, storageFor, stuck } from "@grail/machine";
 import {
   type ClassName,
   classOf,
@@ -93,7 +93,7 @@ export class Image {
   array(shape: Shape, length: number): HeapObject {
     const { type } = shape.element ?? stuck(`${shape.name} is not an array class`);
     const storage = storageFor(type, isPrimitive(type) ? length : 0);
-    return new HeapObject(shape, Array.isArray(storage) ? new Array<Word>(length).fill(null) : storage);
+    return new HeapObject(shape, Array.isArray(storage) ? nulls(length) : storage);
   }
 
   /** A small type narrows what is stored in it, and a reference must be of the declared class. */

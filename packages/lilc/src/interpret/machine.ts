@@ -18,7 +18,7 @@ import { MAX_ARRAY_LENGTH } from "../layout.ts";
 import type { Entries, Program } from "../syntax.ts";
 import { ownerOf } from "../tables/print.ts";
 import { Code, type Step } from "./code.ts";
-import { bytesOf, censusOf } from "./heap.ts";
+import { censusOf, hasRoom } from "./heap.ts";
 import { Image } from "./image.ts";
 import { firstStep } from "./steps.ts";
 import { asObject, HeapObject, Routine, type Shape, unexpected, type Word } from "./values.ts";
@@ -101,7 +101,7 @@ export class Machine {
     if (length !== undefined && length < 0) stuck(`an array cannot have ${length} elements`);
     if (length === undefined && shape.element) stuck("an array needs a length");
     const isExcused = this.frame?.excused && (length ?? 0) <= RESERVE * RESERVE;
-    const fits = (): boolean => (length ?? 0) <= MAX_ARRAY_LENGTH && this.census.admits(bytesOf(shape, length ?? 0));
+    const fits = (): boolean => (length ?? 0) <= MAX_ARRAY_LENGTH && hasRoom(this.census, shape, length ?? 0);
     if (!isExcused && !fits()) return this.raise("outOfMemory", continuation);
     return continuation.normal(
       this.registers,

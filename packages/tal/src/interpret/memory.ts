@@ -2,7 +2,7 @@
 
 import { entry } from "@grail/core";
 import { MAX_ARRAY_LENGTH, OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/lilc/layout";
-import { Census, stuck } from "@grail/machine";
+import { Census, nulls, stuck } from "@grail/machine";
 import { type ClassName, convert, isNumeric, STRING, STRING_VALUE, showClass, showType } from "@grail/model";
 import type { Program, Width } from "../syntax.ts";
 import { type Cell, cellOf, type Shape, type Shapes } from "./shapes.ts";
@@ -76,8 +76,9 @@ export class Memory {
   /** Undefined if memory has run out. Past the limit, `inReserve` still allows what is small. */
   allocate(shape: Shape, length: number, inReserve: boolean): HeapObject | undefined {
     const size = bytesOf(shape, length);
-    if (length > MAX_ARRAY_LENGTH || !(this.census.admits(size) || (inReserve && size < 2 ** 20))) return undefined;
-    return create(shape, length);
+    const packed = shape.element && shape.element.width !== "L" ? size - OVERHEAD : 0;
+    const fits = length <= MAX_ARRAY_LENGTH && (this.census.admits(size, packed) || (inReserve && size < 2 ** 20));
+    return fits ? create(shape, length) : undefined;
   }
 
   load(base: Word, offset: number, width: Width): Word {
@@ -133,7 +134,7 @@ function bytesOf({ element, blank }: Shape, length: number): number {
 function create(shape: Shape, length: number): HeapObject {
   const width = shape.element?.width;
   if (width === undefined) return new HeapObject(shape, shape.blank.slice());
-  const contents: Contents = width === "L" ? new Array<Word>(length).fill(null) : new ARRAYS[width](length);
+  const contents: Contents = width === "L" ? nulls(length) : new ARRAYS[width](length);
   return new HeapObject(shape, contents);
 }
 
