@@ -87,9 +87,21 @@ function partsOf(
     drop(attribute.name);
     return undefined;
   }
-  const walker = new PartCollector(contentsOf(attribute), pool, drop);
-  if (layout) layout(walker);
-  else walker.rest();
+  const input = contentsOf(attribute);
+  const parts = partsFrom(input, pool, layout ?? ((walker) => walker.rest()), drop);
+  input.finish();
+  return parts;
+}
+
+/** Reads as much as the layout describes. `drop` is told of each inner attribute that cannot be kept. */
+export function partsFrom(
+  input: ByteReader,
+  pool: ConstantPool,
+  layout: Layout,
+  drop: (name: string) => void = () => {},
+): AttributePart[] {
+  const walker = new PartCollector(input, pool, drop);
+  layout(walker);
   return walker.finish();
 }
 
@@ -154,7 +166,6 @@ class PartCollector implements Walker {
   }
 
   finish(): AttributePart[] {
-    this.input.finish();
     this.flush();
     return this.parts;
   }

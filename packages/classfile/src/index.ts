@@ -18,6 +18,15 @@ export { type JarOptions, writeZip } from "./archive/write-zip.ts";
 export { constantValueOf, portableAttributes, sourceFileOf } from "./attributes.ts";
 export { blaming } from "./bytes.ts";
 export { codeOf, placeOf } from "./code.ts";
+export {
+  type CodeTarget,
+  type SignedVariable,
+  type Stretch,
+  signedVariablesOf,
+  TargetSort,
+  type TypeAnnotation,
+  typeAnnotationsOf,
+} from "./code-types.ts";
 export { disassemble } from "./disassemble.ts";
 export { checkFormat } from "./format.ts";
 export { argumentSlots } from "./names.ts";

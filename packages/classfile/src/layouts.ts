@@ -90,7 +90,9 @@ const typeTarget: Layout = (walker) =>
   (TYPE_TARGETS[walker.u1()] ?? malformed("bad-attribute", "a type annotation has a target of no known kind"))(walker);
 
 const annotations = list(annotation);
-const typeAnnotations = list(typeTarget, counted("u1", u2), annotation);
+/** The path into the type, and the annotation itself. */
+export const annotationAfterTarget = sequence(counted("u1", u2), annotation);
+const typeAnnotations = list(typeTarget, annotationAfterTarget);
 const grants = list(packageName, u2, list(moduleName));
 const moduleHead = sequence(moduleName, u2, optional(Tag.utf8));
 

@@ -92,6 +92,12 @@ export class ConstantPool {
     return offset ? (this.bytes[offset - 1] ?? 0) : 0;
   }
 
+  /** An entry's bytes after its tag. There are none for an index that is no entry. */
+  contents(index: number): Uint8Array {
+    const [tag, offset] = [this.tag(index), this.offsets[index] ?? 0];
+    return this.bytes.subarray(offset, offset + (ENTRIES[tag]?.size ?? 0) + (tag === Tag.utf8 ? this.u2(offset) : 0));
+  }
+
   utf8(index: number): string {
     const known = this.texts[index];
     if (known !== undefined) return known;

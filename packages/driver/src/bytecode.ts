@@ -7,6 +7,7 @@ import { hierarchyOf, type Program as Ljvm, programOf } from "@grail/ljvm";
 import { Hierarchy, type Library } from "@grail/model";
 import { UsageError } from "./failures.ts";
 import type { Program } from "./languages.ts";
+import { originalOf, rememberOriginals } from "./originals.ts";
 
 export interface FileEntry {
   /** Relative, with forward slashes. */
@@ -26,7 +27,8 @@ export function classFilesOf(program: Program, library: Library, onProgress?: Pr
   const hierarchy = hierarchyOf(program, library);
   const outcomes = program.classes.map((each, index) => {
     onProgress?.(index + 1, program.classes.length);
-    return attempt(() => ({ path: `${each.name}.class`, bytes: emitClass(each, hierarchy) }));
+    const original = originalOf(each, library, hierarchy);
+    return attempt(() => ({ path: `${each.name}.class`, bytes: emitClass(each, hierarchy, original) }));
   });
   if (outcomes.every((each) => each.ok)) return outcomes.map(({ value }) => value);
   throw new Rejection(outcomes.flatMap((each) => (each.ok ? [] : each.diagnostics)));
@@ -40,6 +42,7 @@ export interface Lifted {
 /** Rejects with the faults of all the classes, not only of the first. */
 export function lift(files: readonly ClassFile[], library: Library, onProgress?: Progress): Lifted {
   const hierarchy = new Hierarchy(files, library);
+  rememberOriginals(files, library);
   const outcomes = files.map((file, index) => {
     onProgress?.(index + 1, files.length);
     return attempt(() => liftClass(file, hierarchy));

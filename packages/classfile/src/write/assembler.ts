@@ -2,26 +2,22 @@
 
 import { required } from "@grail/core";
 import { type ClassName, type Descriptor, NEGATED, slotsOf, type Test } from "@grail/model";
+import type { TypeAnnotation } from "../code-types.ts";
 import { opcodeOf } from "../opcodes.ts";
 import { table, type Writable, writeAttributes } from "./attributes.ts";
 import { encode, type Straight } from "./encode.ts";
 import { type Jump, type LabelledCase, Layout, suitsTable } from "./jumps.ts";
-import { type Frame, Label, sizeOf } from "./labels.ts";
+import { type Frame, Label, type Range, sizeOf } from "./labels.ts";
 import { LIMIT, Output } from "./output.ts";
 import type { PoolBuilder } from "./pool.ts";
 import { writeStackMap } from "./stack-map.ts";
+import { type LabelledTarget, typeAnnotationTables } from "./type-annotations.ts";
 
 /** With one operand, the other is zero or null. */
 export interface Condition {
   readonly test: Test;
   readonly type: "I" | "L";
   readonly operands: 1 | 2;
-}
-
-/** From `start` up to but not including `end`. A range that turns out to be empty is dropped. */
-export interface Range {
-  readonly start: Label;
-  readonly end: Label;
 }
 
 export interface HandlerRange extends Range {
@@ -34,6 +30,8 @@ export interface VariableRange extends Range {
   readonly slot: number;
   readonly name: string;
   readonly descriptor: Descriptor;
+  /** The generic type, for LocalVariableTypeTable. */
+  readonly signature?: string | undefined;
 }
 
 /** It works out `max_stack` and `max_locals`, and picks each instruction's shortest form. It checks no types. */
@@ -47,6 +45,7 @@ export class Assembler {
   private readonly handlers: HandlerRange[] = [];
   private readonly lines: { readonly position: number; readonly jumps: number; readonly line: number }[] = [];
   private readonly variables: VariableRange[] = [];
+  private readonly annotations: TypeAnnotation<LabelledTarget>[] = [];
   private readonly attributes: Writable[] = [];
   private currentLine: number | undefined;
   private fallsThrough = true;
@@ -110,10 +109,10 @@ export class Assembler {
   }
 
   /** The keys are distinct, and in any order. */
-  switch(cases: readonly LabelledCase[], otherwise: Label): void {
+  switch(cases: readonly LabelledCase[], otherwise: Label, isFrugal = false): void {
     const sorted = cases.toSorted((a, b) => a.key - b.key);
     for (const { target } of cases) target.entered = true;
-    const kind = suitsTable(sorted) ? "tableswitch" : "lookupswitch";
+    const kind = suitsTable(sorted, isFrugal) ? "tableswitch" : "lookupswitch";
     this.jump({ kind, position: this.straight.length, target: otherwise, cases: sorted }, 1);
   }
 
@@ -129,6 +128,10 @@ export class Assembler {
     if (this.variables.length < LIMIT) this.variables.push(variable);
   }
 
+  annotation(annotation: TypeAnnotation<LabelledTarget>): void {
+    this.annotations.push(annotation);
+  }
+
   /** A further attribute of the code. */
   attribute(attribute: Writable): void {
     this.attributes.push(attribute);
@@ -138,11 +141,21 @@ export class Assembler {
   writeTo(output: Output): void {
     const { pool } = this;
     const layout = new Layout(this.straight.bytes, this.jumps);
-    const covers = ({ start, end }: Range): boolean => layout.offsetOf(start) < layout.offsetOf(end);
+    const covers = (range: Range): boolean => layout.lengthOf(range) > 0;
+    const [handlers, variables] = [this.handlers.filter(covers), this.variables.filter(covers)];
+    const variableTable = (title: string, type: "descriptor" | "signature"): Writable[] =>
+      table(
+        title,
+        variables.filter((each) => each[type] !== undefined),
+        (_, each) => {
+          const texts = [each.name, required(each[type], "a variable's type")].map((text) => pool.utf8(text));
+          for (const word of [layout.offsetOf(each.start), layout.lengthOf(each), ...texts, each.slot]) output.u2(word);
+        },
+      );
     output.count("stack entries", this.maxStack);
     output.count("local variables", this.maxLocals);
     output.sized(() => layout.write(output));
-    output.list("exception handlers", this.handlers.filter(covers), (handler) => {
+    output.list("exception handlers", handlers, (handler) => {
       for (const label of [handler.start, handler.end, handler.target]) output.u2(layout.offsetOf(label));
       output.u2(handler.class === undefined ? 0 : pool.className(handler.class));
     });
@@ -151,10 +164,14 @@ export class Assembler {
     writeAttributes(output, pool, [
       ...(stackMap.frames.length > 0 ? [{ name: "StackMapTable", write }] : []),
       ...table("LineNumberTable", this.lines, (_, entry) => output.u4((layout.offsetOf(entry) << 16) | entry.line)),
-      ...table("LocalVariableTable", this.variables.filter(covers), (_, { start, end, name, descriptor, slot }) => {
-        const [from, to] = [layout.offsetOf(start), layout.offsetOf(end)];
-        for (const word of [from, to - from, pool.utf8(name), pool.utf8(descriptor), slot]) output.u2(word);
-      }),
+      ...variableTable("LocalVariableTable", "descriptor"),
+      ...variableTable("LocalVariableTypeTable", "signature"),
+      ...typeAnnotationTables(
+        this.annotations,
+        pool,
+        layout,
+        handlers.map(({ target }) => target),
+      ),
       ...this.attributes,
     ]);
   }

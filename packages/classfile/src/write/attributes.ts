@@ -1,6 +1,6 @@
 // Writes attributes (JVMS 4.7).
 
-import type { Attribute } from "@grail/model";
+import type { Attribute, AttributePart } from "@grail/model";
 import type { Output } from "./output.ts";
 import type { PoolBuilder } from "./pool.ts";
 
@@ -13,10 +13,10 @@ export function writeAttributes(output: Output, pool: PoolBuilder, attributes: r
 
 export function writeAttribute(output: Output, pool: PoolBuilder, attribute: Writable): void {
   output.u2(pool.utf8(attribute.name));
-  output.sized(() => ("write" in attribute ? attribute.write(output) : writeParts(output, pool, attribute)));
+  output.sized(() => ("write" in attribute ? attribute.write(output) : writeParts(output, pool, attribute.parts)));
 }
 
-function writeParts(output: Output, pool: PoolBuilder, { parts }: Attribute): void {
+export function writeParts(output: Output, pool: PoolBuilder, parts: readonly AttributePart[]): void {
   for (const part of parts) {
     if (part.kind !== "bytes") output.u2(pool.constant(part));
     else for (let i = 0; i < part.hex.length; i += 2) output.u1(Number.parseInt(part.hex.slice(i, i + 2), 16));

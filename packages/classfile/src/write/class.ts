@@ -15,6 +15,7 @@ import {
   widened,
 } from "@grail/model";
 import { blaming } from "../bytes.ts";
+import type { ConstantPool } from "../pool.ts";
 import { MAGIC, type Version } from "../syntax.ts";
 import { Assembler } from "./assembler.ts";
 import { table, type Writable, writeAttribute, writeAttributes } from "./attributes.ts";
@@ -28,6 +29,8 @@ export interface ClassDefinition extends ClassHeader {
   readonly methods: readonly MethodDefinition[];
   /** Becomes the SourceFile attribute. */
   readonly source?: string;
+  /** The constants to start with, at the indices that they have here. */
+  readonly pool?: ConstantPool;
   /** BootstrapMethods is not among these: it is made from the constants that need it. */
   readonly attributes?: readonly Attribute[];
 }
@@ -39,14 +42,14 @@ export interface FieldDefinition extends MemberHeader {
 }
 
 export interface MethodDefinition extends MemberHeader {
-  /** Emits the method's instructions. Absent if it is abstract or native. */
-  readonly code?: (assembler: Assembler) => void;
+  /** Emits its instructions, or is a Code attribute written for the class's `pool`. Absent if abstract or native. */
+  readonly code?: ((assembler: Assembler) => void) | Uint8Array;
   readonly attributes?: readonly Attribute[];
 }
 
 /** Throws a `Rejection` with the code `class-file-limit` if the class does not fit the format. */
 export function writeClass(definition: ClassDefinition): Uint8Array {
-  const pool = new PoolBuilder();
+  const pool = new PoolBuilder(definition.pool);
   const body = new Output();
   blaming(
     () => binaryName(definition.name),
@@ -90,9 +93,11 @@ function writeMember(output: Output, pool: PoolBuilder, member: FieldDefinition,
 }
 
 function codeAttribute(pool: PoolBuilder, owner: ClassName, method: MethodDefinition): Writable[] {
-  if (!method.code) return [];
+  const { code } = method;
+  if (!code) return [];
+  if (typeof code !== "function") return [{ name: "Code", write: (output) => output.append(code) }];
   const assembler = new Assembler(pool, entryFrame(owner, method));
-  method.code(assembler);
+  code(assembler);
   return [{ name: "Code", write: (output) => assembler.writeTo(output) }];
 }
 

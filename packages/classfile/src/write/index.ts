@@ -5,4 +5,5 @@ export type { Writable } from "./attributes.ts";
 export { type ClassDefinition, type FieldDefinition, type MethodDefinition, writeClass } from "./class.ts";
 export type { Straight } from "./encode.ts";
 export type { LabelledCase } from "./jumps.ts";
-export { type Frame, Label, type VerificationType } from "./labels.ts";
+export { type Frame, Label, type Range, type VerificationType } from "./labels.ts";
+export type { LabelledTarget } from "./type-annotations.ts";

@@ -2,7 +2,7 @@
 
 import { at } from "@grail/core";
 import { opcodeOf } from "../opcodes.ts";
-import type { Frame, Label } from "./labels.ts";
+import type { Frame, Label, Range } from "./labels.ts";
 import { exceeded, LIMIT, type Output } from "./output.ts";
 
 export interface LabelledCase {
@@ -21,9 +21,9 @@ export type Jump = { readonly position: number; readonly target: Label } & (
 const SHORT = 3;
 const LONG = 5;
 
-/** A table is faster than a search, so it is chosen unless it is much the larger. */
-export function suitsTable(cases: readonly LabelledCase[]): boolean {
-  return cases.length > 2 && rangeOf(cases) <= 4 * cases.length;
+/** A table is faster than a search, so it is chosen unless it is much the larger, or to be frugal, any larger. */
+export function suitsTable(cases: readonly LabelledCase[], isFrugal: boolean): boolean {
+  return cases.length > 2 && rangeOf(cases) <= (isFrugal ? 2 * cases.length - 1 : 4 * cases.length);
 }
 
 function rangeOf(cases: readonly LabelledCase[]): number {
@@ -53,6 +53,10 @@ export class Layout {
   offsetOf({ position, jumps }: Pick<Label, "position" | "jumps">): number {
     if (position < 0) throw new Error("a label is used but never placed");
     return position + at(this.taken, jumps);
+  }
+
+  lengthOf({ start, end }: Range): number {
+    return this.offsetOf(end) - this.offsetOf(start);
   }
 
   private measure(): void {

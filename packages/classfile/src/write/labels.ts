@@ -12,6 +12,12 @@ export class Label {
   frame: Frame | undefined = undefined;
 }
 
+/** From `start` up to but not including `end`. A range that turns out to be empty is dropped. */
+export interface Range {
+  readonly start: Label;
+  readonly end: Label;
+}
+
 /** `I`, `J`, `F`, `D`, a reference type, or one of the verifier's own. An uninitialised object is known by its `new`. */
 export type VerificationType = Descriptor | "top" | "null" | "uninitialisedThis" | Label;
 

@@ -12,10 +12,18 @@ import {
   type NumericConstant,
 } from "@grail/model";
 import { Tag } from "../opcodes.ts";
+import type { ConstantPool } from "../pool.ts";
 import { exceeded, LIMIT, Output } from "./output.ts";
 
 /** Whatever a pool index can stand for, apart from a member or a call site. */
 export type PoolConstant = Exclude<AttributePart, { readonly kind: "bytes" }>;
+
+/** For each tag of an entry that points at others, where its contents have their indices. */
+const INDICES: Readonly<Record<number, readonly number[]>> = {
+  ...{ [Tag.class]: [0], [Tag.string]: [0], [Tag.methodType]: [0], [Tag.module]: [0], [Tag.package]: [0] },
+  ...{ [Tag.field]: [0, 2], [Tag.method]: [0, 2], [Tag.interfaceMethod]: [0, 2], [Tag.nameAndType]: [0, 2] },
+  ...{ [Tag.methodHandle]: [1], [Tag.dynamic]: [2], [Tag.invokeDynamic]: [2] },
+};
 
 export class PoolBuilder {
   /** Each is a method handle's index, followed by those of its arguments. */
@@ -28,6 +36,39 @@ export class PoolBuilder {
   private readonly bootstraps = new Map<string, number>();
   private readonly scratch = new DataView(new ArrayBuffer(8));
   private next = 1;
+
+  /** Given a pool that has been checked, it starts as a copy, so that code written for that pool is right for this. */
+  constructor(original?: ConstantPool) {
+    if (!original) return;
+    for (; this.next < original.size; this.next++) {
+      if (original.tag(this.next) === 0) continue;
+      this.output.u1(original.tag(this.next));
+      this.output.append(original.contents(this.next));
+      this.adopt(original, this.next);
+    }
+    for (const { handle, arguments: rest } of original.bootstrapMethods) {
+      const number = this.bootstrapMethods.push([handle, ...rest]) - 1;
+      entry(this.bootstraps, [handle, ...rest].map((index) => this.adopt(original, index)).join(), () => number);
+    }
+  }
+
+  /** Makes a copied entry one that can be found. Gives the index that will be, since a pool may repeat itself. */
+  private adopt(original: ConstantPool, index: number): number {
+    const tag = original.tag(index);
+    if (tag === Tag.utf8) return entry(this.texts, original.utf8(index), () => index);
+    const wide = tag === Tag.long || tag === Tag.double ? original.loadable(index) : undefined;
+    if (wide && "value" in wide) return entry(this.large, wide.kind + wide.value, () => index);
+    const bytes = original.contents(index).slice();
+    const view = new DataView(bytes.buffer);
+    for (const at of INDICES[tag] ?? []) view.setUint16(at, this.adopt(original, view.getUint16(at)));
+    const entries = this.small[tag] ?? new Map<number, number>();
+    this.small[tag] = entries;
+    return entry(
+      entries,
+      bytes.reduce((contents, byte) => (contents << 8) | byte, 0),
+      () => index,
+    );
+  }
 
   writeTo(output: Output): void {
     output.u2(this.next);

@@ -7,6 +7,12 @@ public class Probes {
   static class AbsentBase implements Present {}
   static class AbsentLeft extends AbsentBase {}
   static class AbsentRight extends AbsentBase {}
+  static class AbsentMembers {
+    static int shared;
+    int own;
+
+    static void act() {}
+  }
   static class AbsentFault extends RuntimeException {}
 
   static class Joins {
@@ -115,6 +121,28 @@ public class Probes {
     }
   }
 
+  /** Nothing reads what these instructions give, so only the error that each throws can keep it there. */
+  static String others(int which, Object value) {
+    try {
+      Object unread = switch (which) {
+        case 0 -> AbsentBase.class;
+        case 1 -> (AbsentBase) value;
+        case 2 -> new AbsentBase[0];
+        case 3 -> new AbsentBase[0][0];
+        case 4 -> new AbsentBase();
+        case 5 -> (Runnable) AbsentMembers::act;
+        default -> null;
+      };
+      int number = which == 6 ? AbsentMembers.shared * 0 : which == 7 ? ((AbsentMembers) null).own : 0;
+      if (which == 8) AbsentMembers.act();
+      boolean ofNull = (Object) null instanceof AbsentBase;
+      boolean ofText = which == 9 && (Object) "" instanceof AbsentBase;
+      return "nothing";
+    } catch (LinkageError error) {
+      return error.getClass().getName();
+    }
+  }
+
   static void show(String name, Callable<Object> work) {
     try {
       System.out.println(name + ": " + work.call());
@@ -132,6 +160,7 @@ public class Probes {
     show("joins", () -> Joins.kept);
     show("no exception", () -> Tests.ofException(() -> {}));
     show("exception", () -> Tests.ofException(() -> "".charAt(1)));
+    for (int which = 0; which <= 10; which++) System.out.println(which + ": " + others(which, ""));
     show("protected", () -> Protected.copy(true));
   }
 }

@@ -29,6 +29,7 @@ import {
   THROWABLE,
   widened,
 } from "@grail/model";
+import { Annotations } from "./annotations.ts";
 import { wantedBy } from "./demands.ts";
 import { Frames, type Locals } from "./frames.ts";
 import { type Catch, jumpKey, mayThrow, mayTrap, seemsToThrow } from "./handlers.ts";
@@ -59,6 +60,8 @@ class CodeWriter {
   private readonly frames: Frames;
   private readonly ranges: Ranges;
   private readonly variables: VariableTable | undefined;
+  private readonly annotations: Annotations | undefined;
+  private readonly isFrugal: boolean;
   private readonly result: Descriptor;
   private readonly typeOf: (value: Value) => Type;
   private readonly labels = new Map<Region, Label>();
@@ -70,13 +73,16 @@ class CodeWriter {
   private following: Region | undefined;
 
   constructor(assembler: Assembler, subject: Subject, plan: Plan) {
-    const { method, hierarchy } = subject;
+    const { method, blocks, hierarchy, keepsNames, notes } = subject;
     this.assembler = assembler;
     this.plan = plan;
     this.result = widened(signatureOf(method.descriptor).result);
     this.frames = new Frames(plan, this.result, hierarchy);
     this.ranges = new Ranges(assembler);
-    this.variables = subject.keepsNames ? new VariableTable(assembler, subject, plan, this.frames) : undefined;
+    this.annotations = notes.annotations.length > 0 ? new Annotations(assembler, notes.annotations, blocks) : undefined;
+    this.variables =
+      keepsNames || this.annotations ? new VariableTable(assembler, subject, plan, this.frames) : undefined;
+    this.isFrugal = subject.isFrugal;
     this.typeOf = valueTypes(plan.body.types);
     this.region = at(plan.layout, 0);
   }
@@ -91,6 +97,7 @@ class CodeWriter {
       this.following = next && !this.stubs.has(next) ? next : undefined;
       if (index > 0) this.place(this.labelOf(region), this.frames.at(region));
       this.variables?.enter(region);
+      if (index === 0) this.setConstants();
       const { statements, operands } = this.plan.statements(region);
       for (const statement of statements) this.statement(statement);
       this.items(region.tail.kind === "if" && comparesWithZero(region.tail) ? operands.slice(0, -1) : operands);
@@ -99,6 +106,16 @@ class CodeWriter {
     }
     this.ranges.close();
     this.variables?.finish();
+    if (this.variables) this.annotations?.finish(this.variables);
+  }
+
+  private setConstants(): void {
+    for (const [name, constant] of this.plan.noted.constants) {
+      this.line((this.region.steps[0] ?? this.region.tail).origin);
+      this.push(constant, undefined);
+      this.store(name);
+      this.variables?.keep(name);
+    }
   }
 
   /** Guards whose arguments are already in their handler's slots share its stubs. */
@@ -125,6 +142,7 @@ class CodeWriter {
       this.ranges.close();
       this.assembler.place(stub.label, { locals: stub.locals, stack: [descriptorOf(stub.entry.class ?? THROWABLE)] });
       this.variables?.holding([]);
+      this.annotations?.atHandler(stub.entry, stub.label);
       if (!stub.guard.args.includes(CAUGHT)) this.assembler.emit({ kind: "shuffle", shuffle: "pop" });
       for (const jump of [stub.guard, ...stub.entry.path]) this.move(jump, undefined);
       if (stub !== stubs.at(-1)) this.assembler.goto(this.labelOf(region));
@@ -145,6 +163,7 @@ class CodeWriter {
     let outermost = origin;
     while (outermost?.inlined) outermost = outermost.inlined.call;
     this.assembler.line(outermost?.line);
+    this.annotations?.atLine(outermost?.line);
   }
 
   private slotOf(name: Variable): number {
@@ -196,8 +215,9 @@ class CodeWriter {
     this.assembler.emit({ kind: "checkcast", class: classOf(wanted) });
   }
 
-  private run({ operation, name, origin, guard }: Step): void {
+  private run({ operation, name, origin, source, guard }: Step): void {
     this.line(origin);
+    this.annotations?.atOperation(source);
     if (operation.kind === "new" && name !== undefined) this.assembler.place(this.frames.site(name));
     // HotSpot's interpreter fuses `iload` with a `caload` after it, and looks for the pair's handler at the `iload`.
     if (guard && operation.kind === "load" && operation.element === "C") this.assembler.emit({ kind: "nop" });
@@ -283,6 +303,7 @@ class CodeWriter {
     this.assembler.switch(
       tail.cases.map(({ key }, index) => ({ key, target: at(labels, index) })),
       at(labels, tail.cases.length),
+      this.isFrugal,
     );
     for (const [index, [label, jump]] of [...detours.values()].entries()) {
       this.place(label, this.frames.before(jump));

@@ -14,9 +14,12 @@ import {
   valueTypes,
 } from "@grail/ljvm";
 import { type ClassName, descriptorOf, type Hierarchy, is, THROWABLE } from "@grail/model";
+import type { Notes } from "../notes.ts";
+import { keepConstantsInSlots } from "./constants.ts";
 import { type Catch, catchesOf, guardLockedCode, locksHeld, recoverThrows } from "./handlers.ts";
+import { findNoted, type Noted } from "./noted.ts";
 import { type Body, guardsOf, type Region, regionsOf, targetOf } from "./regions.ts";
-import { assignSlots } from "./slots.ts";
+import { addSlots, assignSlots } from "./slots.ts";
 import { type Statements, statementsOf } from "./statements.ts";
 
 export interface Subject {
@@ -28,6 +31,9 @@ export interface Subject {
   readonly keepsNames: boolean;
   /** Whether the class is new enough for the JVM to read its StackMapTable. */
   readonly hasFrames: boolean;
+  /** Whether to save bytes before all else. */
+  readonly isFrugal: boolean;
+  readonly notes: Notes;
 }
 
 export interface Plan {
@@ -40,14 +46,16 @@ export interface Plan {
   /** For a region that only a typed catch enters: the exception, and the class that the JVM knows it to have. */
   readonly caught: ReadonlyMap<Region, readonly [Value, ClassName]>;
   readonly slots: ReadonlyMap<Value, number>;
+  readonly noted: Noted;
   liveIn(region: Region): ReadonlySet<Variable>;
   catches(guard: Jump): readonly Catch[];
   statements(region: Region): Statements;
 }
 
-export function planMethod({ method, blocks, hierarchy, hasFrames }: Subject): Plan {
+export function planMethod({ method, blocks, hierarchy, hasFrames, isFrugal, notes }: Subject): Plan {
   const body = regionsOf(blocks);
   recoverThrows(body);
+  if (isFrugal) keepConstantsInSlots(body);
   let uses = countUses(body);
   const known = new Map<string, readonly Catch[]>();
   const catches = (guard: Jump): readonly Catch[] =>
@@ -61,13 +69,17 @@ export function planMethod({ method, blocks, hierarchy, hasFrames }: Subject): P
   }
   dropIdleCasts(body);
   const caught = dropCasts(body, layout, [...known.values()].flat());
+  const noted = findNoted(notes, body, !isFrugal);
+  // A use that the stack never serves keeps a variable in a slot.
+  if (!isFrugal) for (const name of [...noted.holders.values()].flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
   const liveIn = livenessOf(body);
   const reads = (jump: Jump): Variable[] => [...jump.args.filter(isVariable), ...liveIn(targetOf(body, jump))];
   const trees = new Map([...body.regions.values()].map((region) => [region, statementsOf(region, uses, reads)]));
   const statements = (region: Region): Statements => required(trees.get(region), "the statements of a region");
   const receiver = is("static", method) ? undefined : at(blocks, 0).parameters[0]?.name;
   const slots = assignSlots({ body, receiver, keepsClassesApart: !hasFrames, liveIn, reads, statements });
-  return { body, layout, receiver, hasLocks: held !== undefined, caught, slots, liveIn, catches, statements };
+  addSlots(slots, noted.constants.keys(), body);
+  return { body, noted, layout, receiver, hasLocks: held !== undefined, caught, slots, liveIn, catches, statements };
 }
 
 function valuesRead(region: Region): Value[] {

@@ -35,6 +35,8 @@ export interface Step {
   readonly operation: Operation;
   readonly name?: Variable | undefined;
   readonly origin?: Origin | undefined;
+  /** The operation as the method has it, which is how a note knows it. */
+  readonly source?: Operation | undefined;
   guard?: Jump | undefined;
 }
 
@@ -58,6 +60,8 @@ export interface Body {
   readonly types: Map<Variable, Type>;
   /** A name that no variable or region has. */
   readonly fresh: (hint: string) => string;
+  /** What stands for one of the method's values. */
+  readonly resolve: (value: Value) => Value;
 }
 
 export function targetOf({ regions }: Body, { target }: Jump): Region {
@@ -102,7 +106,7 @@ class Flattener {
       names ??= new Names([...types.keys(), ...this.graph.indexOf.keys()]);
       return names.fresh(hint);
     };
-    this.body = { regions: new Map(), types, fresh };
+    this.body = { regions: new Map(), types, fresh, resolve: this.resolve };
   }
 
   flatten(): Body {
@@ -128,7 +132,12 @@ class Flattener {
     };
     this.body.regions.set(region.name, region);
     for (const binding of block.body) {
-      const operation = this.step(region, { operation: binding, name: binding.name, origin: binding.origin });
+      const operation = this.step(region, {
+        operation: binding,
+        name: binding.name,
+        origin: binding.origin,
+        source: binding,
+      });
       if (pending !== undefined && constructedBy(operation) === pending) pending = undefined;
     }
     const tail = mapValues(block.tail, this.resolve);
@@ -158,9 +167,10 @@ class Flattener {
     return uninitialised;
   }
 
-  private step(region: Region, { operation: source, name, origin, guard }: Step): Operation {
-    const operation = mapValues(source, this.resolve);
-    if (operation.kind !== "copy" && operation.kind !== "coerce") region.steps.push({ operation, name, origin, guard });
+  private step(region: Region, step: Step): Operation {
+    const { name, origin, guard } = step;
+    const operation = mapValues(step.operation, this.resolve);
+    if (operation.kind !== "copy" && operation.kind !== "coerce") region.steps.push({ ...step, operation });
     else {
       if (name !== undefined) this.aliases.set(name, operation.args[0]);
       // The guard stays, though it has nothing to guard, so that its handler's region still has a way in.
@@ -173,13 +183,14 @@ class Flattener {
   private attempt(
     region: Region,
     { operation, next, handler, origin }: Extract<Tail, { kind: "try" }>,
-    source: Tail,
+    unresolved: Tail,
   ): Tail {
-    const type = resultType(source.kind === "try" ? source.operation : operation, valueTypes(this.body.types));
+    const source = unresolved.kind === "try" ? unresolved.operation : operation;
+    const type = resultType(source, valueTypes(this.body.types));
     const receiver = at(this.blocks, required(this.graph.indexOf.get(next.target), next.target)).parameters[0];
     const name = type && this.body.fresh(receiver?.name ?? "t0");
     if (type && name !== undefined) this.body.types.set(name, type);
-    this.step(region, { operation, name, origin, guard: guardFor(handler) });
+    this.step(region, { operation, name, origin, source, guard: guardFor(handler) });
     return {
       kind: "jump",
       jump: name === undefined ? next : jumpTo(next.target, [this.resolve(name), ...next.args]),

@@ -11,6 +11,7 @@ import {
   type Type,
   type Value,
   type Variable,
+  valueTypes,
 } from "@grail/ljvm";
 import { slotsOf } from "@grail/model";
 import { type Body, guardsOf, type Region, targetOf } from "./regions.ts";
@@ -34,6 +35,17 @@ export function assignSlots(needs: Needs): Map<Value, number> {
   const allocator = new Allocator(needs);
   for (const region of needs.body.regions.values()) allocator.assign(region);
   return allocator.slots;
+}
+
+/** Gives each of these variables a slot that no other ever has. */
+export function addSlots(slots: Map<Value, number>, names: Iterable<Variable>, { types }: Body): void {
+  const sizeOf = (name: Value): number => slotsOf(kindOf(valueTypes(types)(name)));
+  let next: number | undefined;
+  for (const name of names) {
+    next ??= [...slots].reduce((end, [each, slot]) => Math.max(end, slot + sizeOf(each)), 0);
+    slots.set(name, next);
+    next += sizeOf(name);
+  }
 }
 
 class Allocator {

@@ -13,11 +13,12 @@ import { CONSTRUCTED, type Slots } from "./frame.ts";
 import type { Policy } from "./join.ts";
 import { Machine } from "./machine.ts";
 import type { Node } from "./nodes.ts";
+import type { SourceTypes } from "./source-types.ts";
 import { Term } from "./values.ts";
 
 /** The blocks of the method, the entry first. */
-export function executeMethod(context: Context): Draft[] {
-  const machine = new Machine(context);
+export function executeMethod(context: Context, sourceTypes?: SourceTypes): Draft[] {
+  const machine = new Machine(context, sourceTypes);
   const continuations = new Continuations(machine);
   const initial = receiveArguments(machine);
   // Nothing may jump to the entry block, so the code starts in it only if no loop leads back there.
@@ -50,6 +51,7 @@ function receiveArguments(machine: Machine): Slots {
   machine.block.received = entryTypes(classFile.name, method, isStatic).map((type) => {
     const term = typeof type === "string" ? Term.ofType(type) : new Term("uninitialised", type);
     term.hint = slot === 0 && !isStatic ? "this" : (machine.debug.nameAt(slot, 0) ?? `arg${slot}`);
+    machine.sourceTypes?.observe(slot, 0, term, "arrival");
     slots[slot] = term;
     slot += typeof type === "string" ? slotsOf(type) : 1;
     return term;
@@ -162,7 +164,8 @@ function executeInstruction(
 }
 
 /** A variable's range in the debugging tables starts just after the store that sets it. */
-function assign({ frame, debug }: Machine, slot: number, term: Term, nextOffset: number): void {
+function assign({ frame, debug, sourceTypes }: Machine, slot: number, term: Term, nextOffset: number): void {
   term.resolved().hint ??= debug.nameAt(slot, nextOffset);
+  sourceTypes?.observe(slot, nextOffset, term, "store");
   frame.store(slot, term);
 }

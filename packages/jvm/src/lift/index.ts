@@ -5,18 +5,21 @@
 //   check         the JVM's rules for references, now that their types are known
 //   prune         only the blocks, jumps and parameters that are needed
 //   write         names, and the plain data of λJVM
+//   source-types  notes of the generic variables and the type annotations
 //
 // StackMapTable is never read.
 
-import { type ClassFile, checkFormat, codeOf, type Member } from "@grail/classfile";
-import { attempt, type Diagnostic, error, reject } from "@grail/core";
+import { type ClassFile, checkFormat, codeOf, type Member, placeOf } from "@grail/classfile";
+import { attempt, type Diagnostic, error, reject, warning } from "@grail/core";
 import type { Block, Class, Method } from "@grail/ljvm/syntax";
-import { type Hierarchy, showMember } from "@grail/model";
+import { type Attribute, type Hierarchy, showMember } from "@grail/model";
+import { attributesOf } from "../notes.ts";
 import { checkMethod } from "./check.ts";
 import { Context } from "./context.ts";
 import { bareDeclaration, checkAncestry, liftDeclaration } from "./declaration.ts";
 import { executeMethod } from "./execute.ts";
 import { prune } from "./prune.ts";
+import { SourceTypes } from "./source-types.ts";
 import { writeBlocks } from "./write.ts";
 
 export { liftDeclaration };
@@ -37,7 +40,7 @@ export function liftMethod(
   hierarchy: Hierarchy,
 ): Block[] {
   const member = classFile.methods.find((each) => each.name === name && each.descriptor === descriptor);
-  const blocks = member && liftCode(classFile, member, hierarchy);
+  const blocks = member && liftCode(classFile, member, hierarchy)?.blocks;
   return (
     blocks ?? reject(error("missing-code", `${showMember({ owner: classFile.name, name, descriptor })} has no code`))
   );
@@ -53,10 +56,14 @@ export function liftClass(classFile: ClassFile, hierarchy: Hierarchy): Lifted {
   let rejected = 0;
   const methods = declaration.methods.map((method, index): Method => {
     const member = classFile.methods[index];
-    const lifted = attempt(() => member && liftCode(classFile, member, hierarchy));
-    if (lifted.ok && !lifted.value) return method;
+    const lifted = attempt(() => member && liftCode(classFile, member, hierarchy, (each) => diagnostics.push(each)));
+    if (lifted.ok) {
+      if (!lifted.value) return method;
+      withCode++;
+      const { blocks, notes } = lifted.value;
+      return { ...method, blocks, ...(notes.length > 0 && { attributes: [...(method.attributes ?? []), ...notes] }) };
+    }
     withCode++;
-    if (lifted.ok) return { ...method, blocks: lifted.value };
     rejected++;
     for (const each of lifted.diagnostics) diagnostics.push(each);
     return method;
@@ -64,11 +71,25 @@ export function liftClass(classFile: ClassFile, hierarchy: Hierarchy): Lifted {
   return { class: { ...declaration, methods }, diagnostics, methods: withCode, rejected };
 }
 
-function liftCode(classFile: ClassFile, member: Member, hierarchy: Hierarchy): Block[] | undefined {
+/** The JVM runs code whose type annotations are malformed, so those draw only a warning. */
+function liftCode(
+  classFile: ClassFile,
+  member: Member,
+  hierarchy: Hierarchy,
+  warn?: (warning: Diagnostic) => void,
+): { readonly blocks: Block[]; readonly notes: Attribute[] } | undefined {
   const code = codeOf(classFile, member);
   if (!code) return undefined;
+  const tables = attempt(() => new SourceTypes(code, classFile.pool));
+  const sourceTypes = tables.ok ? tables.value : undefined;
+  for (const { message } of tables.ok ? [] : tables.diagnostics) {
+    const within = placeOf(classFile, member);
+    warn?.(warning("bad-attribute", `${message}, so a rebuilt method will lack the source's types`, { within }));
+  }
   const context = new Context(classFile, member, code, hierarchy);
-  const drafts = executeMethod(context);
+  const drafts = executeMethod(context, sourceTypes);
   checkMethod(context, drafts);
-  return writeBlocks(prune(drafts));
+  const kept = prune(drafts);
+  const blocks = writeBlocks(kept);
+  return { blocks, notes: sourceTypes ? attributesOf(sourceTypes.notes(kept, blocks)) : [] };
 }

@@ -10,6 +10,7 @@ import { Frame, type Slots } from "./frame.ts";
 import { Join, type Policy } from "./join.ts";
 import type { Node } from "./nodes.ts";
 import type { Action } from "./signatures.ts";
+import type { SourceTypes } from "./source-types.ts";
 import type { Term } from "./values.ts";
 
 const LABELS = { code: "at", dispatch: "catch", subroutine: "subroutine", exit: "exit", landing: "back" } as const;
@@ -21,6 +22,7 @@ export class Machine {
   readonly context: Context;
   readonly flow: Flow;
   readonly debug: DebugInfo;
+  readonly sourceTypes: SourceTypes | undefined;
   readonly frame: Frame;
   /** In the order in which they were filled. */
   readonly blocks: Draft[];
@@ -28,8 +30,9 @@ export class Machine {
   node: Node;
   private readonly joins: (Join | undefined)[] = [];
 
-  constructor(context: Context) {
+  constructor(context: Context, sourceTypes?: SourceTypes) {
     this.context = context;
+    this.sourceTypes = sourceTypes;
     this.flow = new Flow(context);
     this.debug = new DebugInfo(context.code);
     this.frame = new Frame(context, this.flow.locals);
@@ -47,6 +50,9 @@ export class Machine {
   enter(join: Join, policy: Policy = UNCHANGED): void {
     this.frame.become(join.open(policy));
     this.start(join.block);
+    for (const [index, slot] of join.sources.entries())
+      if (slot < this.flow.locals)
+        this.sourceTypes?.observe(slot, this.node.offset, at(join.block.parameters, index), "arrival");
   }
 
   start(block: Draft): void {

@@ -22,6 +22,8 @@ export class Term {
   /** The term that stands for this one in the output. */
   replacement: Term | undefined = undefined;
   used = false;
+  /** Whether a note is about it, so that it needs a name even if it is not used. */
+  isNoted = false;
   name: string | undefined = undefined;
   private inferred: Inferred | undefined = undefined;
 

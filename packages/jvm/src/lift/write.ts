@@ -55,7 +55,7 @@ class Writer {
 
   private binding({ action, args, result, origin }: Step): Binding {
     const binding: Building<Binding> = this.operation(action, args);
-    if (result?.used) binding.name = this.variable(result);
+    if (result?.used || result?.isNoted) binding.name = this.variable(result);
     return located(binding, origin);
   }
 

@@ -155,7 +155,7 @@ describe("the emitter", () => {
   });
 
   it.each([
-    ["class-file-limit", longLoop(17_000)],
+    ["class-file-limit", longLoop(34_000)],
     ["class-file-limit", `method static native f(${repeated(128, () => "long").replaceAll("\n", ", ")}): void`],
     ["linked-only", "method static f(): void = allocate A return"],
     ["linked-only", 'method f(): void = invokespecial java.lang.Object.hashCode(): int "" () return'],

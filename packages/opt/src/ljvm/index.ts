@@ -3,6 +3,7 @@
 import { required } from "@grail/core";
 import { type LibraryCode, link } from "@grail/link";
 import type { Program } from "@grail/ljvm";
+import type { Library } from "@grail/model";
 import type { Optimisation } from "../optimisation.ts";
 import { carryLoads } from "./carry-loads.ts";
 import { hoistInvariants } from "./hoist-invariants.ts";
@@ -18,7 +19,7 @@ import { sinkAllocations } from "./sink-allocations.ts";
 import { versionLoops } from "./version-loops.ts";
 
 /** These hold when more classes may be loaded later and other threads may run, so class files get them too. */
-export const OPEN_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
+export const OPEN_PASSES: readonly Optimisation<Program, Library>[] = [
   {
     name: "simplify",
     purpose: "propagates constants and copies, and removes dead code and needless jumps",
