@@ -38,11 +38,11 @@ describe.skipIf(lacks("javac") || lacks("cc"))("native Java", () => {
       expect(await run(file("fall"), [])).toEqual(await run("java", ["-cp", file("classes"), "Fall"]));
     });
 
-    test("needs only libc and libm", async () => {
+    test("needs only libc", async () => {
       const needed = [...(await run("readelf", ["-d", file("fall")])).stdout.matchAll(/NEEDED.*\[(\w+)/g)].map(
         ([, name]) => name,
       );
-      expect(needed.filter((name) => name !== "libm")).toEqual(["libc"]);
+      expect(needed).toEqual(["libc"]);
     });
 
     test.skipIf(lacks("gdb"))("shows gdb its method names and source lines", async () => {

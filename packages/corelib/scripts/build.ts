@@ -15,8 +15,8 @@ function compile(scratch: string): Record<string, string> {
   mkdirSync(join(generated, "java/lang"), { recursive: true });
   writeFileSync(unicode, execFileSync("java", [UNICODE_TABLES], { cwd: ROOT }));
   const options = ["-g", "-nowarn", "-XDstringConcat=inline", "-XDsuppressNotes", "-implicit:none", "-d", output];
-  const module = ["--patch-module", `java.base=java${delimiter}${generated}`];
-  execFileSync("javac", [...options, ...module, unicode, ...javaSources()], { cwd: ROOT, stdio: "inherit" });
+  const sources = ["-encoding", "UTF-8", "--patch-module", `java.base=java${delimiter}${generated}`];
+  execFileSync("javac", [...options, ...sources, unicode, ...javaSources()], { cwd: ROOT, stdio: "inherit" });
   const names = filesIn(output, ".class").map((path) => path.slice(0, -".class".length));
   return Object.fromEntries(
     names

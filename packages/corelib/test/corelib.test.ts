@@ -1,12 +1,12 @@
 // The compiled library is current, well typed, and agrees with the machine about what they share.
 
-import { readClass } from "@grail/classfile";
+import { codeOf, readClass } from "@grail/classfile";
 import { corelibClass, corelibNames } from "@grail/corelib";
 import { lacks } from "@grail/corpus";
 import { ClassPath, CORELIB, lift } from "@grail/driver";
 import { classPathOf } from "@grail/driver/host/index";
 import { ljvm } from "@grail/ljvm";
-import { FAULTS, Hierarchy, HOST, is, PRIMITIVES, resolveMethod, START } from "@grail/model";
+import { FAULTS, Hierarchy, HOST, is, PRIMITIVES, RETIRED_PRIMITIVES, resolveMethod, START } from "@grail/model";
 import { expect, test } from "vitest";
 import compiled from "../compiled/classes.json" with { type: "json" };
 import { hashOfSources } from "../scripts/sources.ts";
@@ -24,6 +24,16 @@ test("only its own classes are found", () => {
 test("the host declares exactly the primitives", () => {
   const natives = alone.header(HOST).methods.filter((method) => is("native", method));
   expect(Object.fromEntries(natives.map(({ name, descriptor }) => [name, descriptor]))).toEqual(PRIMITIVES);
+});
+
+test("no class calls a retired primitive", () => {
+  const classes = corelibNames().map((name) => readClass(corelibClass(name), name));
+  const called = classes
+    .flatMap((each) => each.methods.flatMap((method) => codeOf(each, method)?.instructions ?? []))
+    .filter(({ instruction }) => instruction.method?.owner === HOST)
+    .map(({ instruction }) => instruction.method.name);
+  const inUse = Object.keys(PRIMITIVES).filter((name) => !(name in RETIRED_PRIMITIVES));
+  expect(new Set(called)).toEqual(new Set(inUse));
 });
 
 test("the start and every fault are there, with no initialiser to run first", () => {

@@ -1,7 +1,7 @@
 // The trusted primitives of `grail/Host`, once for all four interpreters.
 
 import { entry, type Frame, showFrame } from "@grail/core";
-import type { Numeric, Primitive } from "@grail/model";
+import type { Numeric, Primitive, RETIRED_PRIMITIVES } from "@grail/model";
 import { Exit, stuck } from "./ending.ts";
 import type { Host } from "./host.ts";
 
@@ -62,6 +62,7 @@ export function primitives<Reference extends object>(host: Host, heap: Heap<Refe
 
   const table: Record<Primitive, Implementation<Reference>> = {
     ...NUMERIC,
+    ...RETIRED,
     write([stream, array, offset, count]) {
       const chunk = range(bytes(array), number(offset), number(count));
       if (chunk) output.write(stream === 2 ? "stderr" : "stdout", chunk);
@@ -194,6 +195,9 @@ const NUMERIC = {
     return bits.getFloat64(0);
   },
   sqrt: unary(Math.sqrt),
+} satisfies Partial<Record<Primitive, Pure>>;
+
+const RETIRED: Record<keyof typeof RETIRED_PRIMITIVES, Pure> = {
   floor: unary(Math.floor),
   ceil: unary(Math.ceil),
   rint: unary(rint),
@@ -215,4 +219,4 @@ const NUMERIC = {
   pow: binary(Math.pow),
   cbrt: unary(Math.cbrt),
   hypot: binary(Math.hypot),
-} satisfies Partial<Record<Primitive, Pure>>;
+};

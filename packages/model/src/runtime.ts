@@ -7,6 +7,35 @@ import { binaryName, type ClassName } from "./descriptors.ts";
 export const HOST: ClassName = "grail/Host";
 
 /**
+ * Functions that the library computes in Java, and that only stored programs name. The host's own maths answers for
+ * them, so their last bit may differ between engines.
+ */
+export const RETIRED_PRIMITIVES = {
+  floor: "(D)D",
+  ceil: "(D)D",
+  rint: "(D)D",
+  sin: "(D)D",
+  cos: "(D)D",
+  tan: "(D)D",
+  asin: "(D)D",
+  acos: "(D)D",
+  atan: "(D)D",
+  atan2: "(DD)D",
+  sinh: "(D)D",
+  cosh: "(D)D",
+  tanh: "(D)D",
+  exp: "(D)D",
+  expm1: "(D)D",
+  log: "(D)D",
+  log10: "(D)D",
+  log1p: "(D)D",
+  /** As Java defines it, where a NaN exponent always gives NaN, and so does ±1 to an infinite power. */
+  pow: "(DD)D",
+  cbrt: "(D)D",
+  hypot: "(DD)D",
+} as const;
+
+/**
  * The trusted primitives, implemented once in `machine` and once in C. None allocates, throws or calls back, and each
  * is safe for every argument of its types: given null or a range outside an array, it touches nothing.
  */
@@ -35,28 +64,7 @@ export const PRIMITIVES = {
   doubleToBits: "(D)J",
   bitsToDouble: "(J)D",
   sqrt: "(D)D",
-  floor: "(D)D",
-  ceil: "(D)D",
-  rint: "(D)D",
-  sin: "(D)D",
-  cos: "(D)D",
-  tan: "(D)D",
-  asin: "(D)D",
-  acos: "(D)D",
-  atan: "(D)D",
-  atan2: "(DD)D",
-  sinh: "(D)D",
-  cosh: "(D)D",
-  tanh: "(D)D",
-  exp: "(D)D",
-  expm1: "(D)D",
-  log: "(D)D",
-  log10: "(D)D",
-  log1p: "(D)D",
-  /** As Java defines it, where a NaN exponent always gives NaN, and so does ±1 to an infinite power. */
-  pow: "(DD)D",
-  cbrt: "(D)D",
-  hypot: "(DD)D",
+  ...RETIRED_PRIMITIVES,
 } as const;
 
 export type Primitive = keyof typeof PRIMITIVES;

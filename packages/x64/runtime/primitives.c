@@ -65,6 +65,8 @@ int32_t grail_frameText(int32_t number, Array *into) {
 }
 
 // C says that 1 to any power is 1, and so is -1 to an infinite one.
-double grail_pow(double base, double exponent) {
-  return isnan(exponent) || (fabs(base) == 1 && isinf(exponent)) ? NAN : pow(base, exponent);
+double grail_pow(double (*power)(double, double), double base, double exponent) {
+  return isnan(exponent) || (fabs(base) == 1 && isinf(exponent)) ? NAN : power(base, exponent);
 }
+
+double grail_widened(long double (*function)(long double), double x) { return (double)function(x); }

@@ -2,7 +2,7 @@
 
 import { at } from "@grail/core";
 import { sizeOf } from "@grail/lilc/layout";
-import { PRIMITIVES, type Primitive, signatureOf } from "@grail/model";
+import { PRIMITIVES, type Primitive, RETIRED_PRIMITIVES, signatureOf } from "@grail/model";
 import type { Operand, Operation, Throwing } from "@grail/tal/syntax";
 import { fileFor, X86_64 } from "@grail/tal/target";
 import { convert, intrinsic, move } from "./conversions.ts";
@@ -100,9 +100,14 @@ function call(out: Emitter, { args }: Throwing & { kind: "call" }, place: Place)
   out.line(`${out.sites.add(place.site())}:`);
 }
 
-/** Those of the primitives on doubles that C defines as Java does are libm's own functions. */
-function symbolOf(name: Primitive): string {
-  return name !== "pow" && /^\(D+\)D$/.test(PRIMITIVES[name]) ? name : `grail_${name}`;
+/** libm's own results for these are a unit or two out, so they are worked out in long doubles. */
+const WIDENED: readonly Primitive[] = ["cbrt", "log10", "sinh", "cosh", "tanh"];
+
+/** A retired primitive is libm's function. The runtime is handed any that it wraps, so that only their users need libm. */
+function callsFor(name: Primitive): string[] {
+  if (!Object.hasOwn(RETIRED_PRIMITIVES, name)) return [`call grail_${name}`];
+  if (WIDENED.includes(name)) return [`movl $${name}l, %edi`, "call grail_widened"];
+  return name === "pow" ? ["movl $pow, %edi", "call grail_pow"] : [`call ${name}`];
 }
 
 /** Frames are packed, so the stack is aligned for C only here. C preserves %rbp, and TAL does not ask for that. */
@@ -124,7 +129,7 @@ function primitive(out: Emitter, { primitive: name, args, to }: Operation & { ki
       out.move("%rsp", "%rbp", 8);
       out.debug(".cfi_def_cfa_register %rbp");
       out.emit("andq $-16, %rsp");
-      out.emit(`call ${symbolOf(name)}`);
+      for (const instruction of callsFor(name)) out.emit(instruction);
       out.move("%rbp", "%rsp", 8);
       out.debug(".cfi_def_cfa_register %rsp");
   }

@@ -15,5 +15,5 @@ export function runtimeArguments(files: readonly string[], object: string): stri
 
 /** Assembles the listing on standard input, and links it. Static addresses must fit in 32 bits, hence `-no-pie`. */
 export function linkArguments(runtimeObject: string, executable: string): string[] {
-  return ["-no-pie", "-o", executable, runtimeObject, "-x", "assembler", "-", "-lm"];
+  return ["-no-pie", "-o", executable, runtimeObject, "-x", "assembler", "-", "-Wl,--as-needed", "-lm"];
 }

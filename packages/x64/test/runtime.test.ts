@@ -105,6 +105,22 @@ describe.skipIf(cannotRun)("the runtime", () => {
     expect(run([executable], { GRAIL_HEAP: "8M" }).stdout).toBe(survivors().stdout);
   });
 
+  test.for([
+    ["cbrt", [3375], 15],
+    ["log10", [1e15], 15],
+    ["tanh", [0.5], 0.46211715726000974],
+    ["pow", [-2, 3], -8],
+    ["floor", [-0.5], -1],
+  ])("still has the retired primitive %s", ([name, args, expected]) => {
+    const moves = args.map((arg, index) => `mov f${index}, ${arg.toFixed(1)}`);
+    const call = `primitive f0, ${name}(${args.map((_, index) => `f${index}`).join(", ")})`;
+    const shown = ["primitive r0, doubleToBits(f0)", "mov r1, r0", "call &print(r1)", "ret"];
+    const program = programOf(["fun main {} frame 0", ...moves, call, ...shown].join("\n"));
+    const stdout = `${Buffer.from(Float64Array.of(expected).buffer).reverse().toString("hex")}\n`;
+    expect(run([build(program)])).toMatchObject({ status: 0, stdout });
+    expect(onMachine(program)).toEqual({ status: 0, stdout });
+  });
+
   test("ends a program that cannot even make its StackOverflowError", () => {
     const program = programOf(
       "fun main {} frame 0\n call r0, &endless()\n ret\nfun endless {} -> Sub(java.lang.Throwable) frame 0\n call r0, &endless()\n ret r0",

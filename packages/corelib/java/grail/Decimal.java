@@ -53,7 +53,7 @@ public final class Decimal {
 
     // A tangent to the logarithm gives the decimal exponent, or one too many.
     double mantissa = (double) significand / (1L << (precision - 1));
-    int tens = (int) Host.floor((mantissa - 1.5) * 0.289529654 + 0.176091259 + magnitude * 0.301029995663981);
+    int tens = (int) Math.floor((mantissa - 1.5) * 0.289529654 + 0.176091259 + magnitude * 0.301029995663981);
     point = tens + 1;
     mayStopAtOne = forToString;
 

@@ -35,6 +35,8 @@ public final class Host {
 
   public static native double sqrt(double x);
 
+  // The rest are retired: only stored programs call them.
+
   public static native double floor(double x);
 
   public static native double ceil(double x);

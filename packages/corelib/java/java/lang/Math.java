@@ -2,6 +2,12 @@ package java.lang;
 
 import grail.FusedArithmetic;
 import grail.Host;
+import grail.maths.Exponentials;
+import grail.maths.StrictArcs;
+import grail.maths.StrictExponentials;
+import grail.maths.StrictLogarithms;
+import grail.maths.StrictPowers;
+import grail.maths.Trigonometry;
 import java.util.Random;
 
 /** Elementary functions, rounding, and arithmetic that reports overflow. */
@@ -9,6 +15,8 @@ public final class Math {
 
   public static final double E = 2.718281828459045;
   public static final double PI = 3.141592653589793;
+  /** From here on a double has no fraction, so adding it rounds to the nearest whole number. */
+  private static final double ALL_WHOLE = 0x1p52;
   private static Random generator;
 
   private Math() {}
@@ -18,87 +26,90 @@ public final class Math {
   }
 
   public static double cbrt(double x) {
-    return Host.cbrt(x);
+    return StrictPowers.cbrt(x);
   }
 
+  /** The shift gives -1 if rounding went up and otherwise 0, with no branch to mispredict. */
   public static double floor(double x) {
-    return Host.floor(x);
+    if (!(abs(x) < ALL_WHOLE)) return x;
+    double nearest = x + copySign(ALL_WHOLE, x) - copySign(ALL_WHOLE, x);
+    return copySign(nearest + (Host.doubleToBits(x - nearest + 0.0) >> 63), x);
   }
 
   public static double ceil(double x) {
-    return Host.ceil(x);
+    return -floor(-x);
   }
 
   public static double rint(double x) {
-    return Host.rint(x);
+    return abs(x) < ALL_WHOLE ? copySign(abs(x) + ALL_WHOLE - ALL_WHOLE, x) : x;
   }
 
   public static double sin(double x) {
-    return Host.sin(x);
+    return Trigonometry.sin(x);
   }
 
   public static double cos(double x) {
-    return Host.cos(x);
+    return Trigonometry.cos(x);
   }
 
   public static double tan(double x) {
-    return Host.tan(x);
+    return Trigonometry.tan(x);
   }
 
   public static double asin(double x) {
-    return Host.asin(x);
+    return StrictArcs.asin(x);
   }
 
   public static double acos(double x) {
-    return Host.acos(x);
+    return StrictArcs.acos(x);
   }
 
   public static double atan(double x) {
-    return Host.atan(x);
+    return StrictArcs.atan(x);
   }
 
   public static double sinh(double x) {
-    return Host.sinh(x);
+    return StrictExponentials.sinh(x);
   }
 
   public static double cosh(double x) {
-    return Host.cosh(x);
+    return StrictExponentials.cosh(x);
   }
 
   public static double tanh(double x) {
-    return Host.tanh(x);
+    return StrictExponentials.tanh(x);
   }
 
   public static double exp(double x) {
-    return Host.exp(x);
+    return Exponentials.exp(x);
   }
 
   public static double expm1(double x) {
-    return Host.expm1(x);
+    return StrictExponentials.expm1(x);
   }
 
   public static double log(double x) {
-    return Host.log(x);
+    return Exponentials.log(x);
   }
 
   public static double log10(double x) {
-    return Host.log10(x);
+    return Exponentials.log10(x);
   }
 
   public static double log1p(double x) {
-    return Host.log1p(x);
+    return StrictLogarithms.log1p(x);
   }
 
   public static double atan2(double y, double x) {
-    return Host.atan2(y, x);
+    return StrictArcs.atan2(y, x);
   }
 
   public static double pow(double x, double y) {
-    return Host.pow(x, y);
+    return Exponentials.pow(x, y);
   }
 
   public static double hypot(double x, double y) {
-    return Host.hypot(x, y);
+    return StrictPowers.hypot(x, y);
   }
 
   public static double toRadians(double degrees) {
@@ -276,7 +287,7 @@ public final class Math {
 
   /** Adding a half first would round twice. */
   public static int round(float x) {
-    double below = Host.floor(x);
+    double below = floor(x);
     return (int) (x - below >= 0.5 ? below + 1 : below);
   }
 
@@ -319,12 +330,13 @@ public final class Math {
   }
 
   public static double copySign(double magnitude, double sign) {
-    return Host.doubleToBits(sign) < 0 ? -abs(magnitude) : abs(magnitude);
+    long unsigned = Host.doubleToBits(magnitude) & Long.MAX_VALUE;
+    return Host.bitsToDouble(unsigned | (Host.doubleToBits(sign) & Long.MIN_VALUE));
   }
 
   /** Adding a half first would round twice. */
   public static long round(double x) {
-    double below = Host.floor(x);
+    double below = floor(x);
     return (long) (x - below >= 0.5 ? below + 1 : below);
   }
 
