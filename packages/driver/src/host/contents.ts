@@ -1,8 +1,9 @@
 // Tells a container's classes from the files that only have a class's name, which are carried along as resources.
 
 import { headerFault, readClass, versionedPath } from "@grail/classfile";
-import { attempt, type Diagnostic, entry, required, warning } from "@grail/core";
+import { at, attempt, type Diagnostic, entry, required, warning } from "@grail/core";
 import { binaryName, type ClassName } from "@grail/model";
+import { dirname } from "pathe";
 import type { FileEntry } from "../bytecode.ts";
 import type { ClassBytes } from "../class-path.ts";
 import { type Container, classAt, isClassPath } from "./containers.ts";
@@ -20,6 +21,9 @@ export interface Contents {
   readonly classes: ReadonlyMap<string, Candidate>;
   readonly warnings: readonly Diagnostic[];
 }
+
+/** Where a web application or a Spring Boot jar keeps its classes. */
+export const NESTED_CLASSES = /^(?:BOOT|WEB)-INF\/classes\//;
 
 const known = new WeakMap<Container, Contents>();
 
@@ -54,16 +58,24 @@ function sortOut(container: Container): Contents {
   const claims = new Map<string, Candidate[]>();
   for (const each of candidates) entry(claims, `${each.release} ${each.name}`, () => []).push(each);
   const hasClasses = candidates.some(({ name }) => name !== undefined);
+  const packages = new Set(candidates.filter(isInPlace).map(({ path }) => dirname(path)));
+
+  function whyUnreadable({ path, release, bytes }: Candidate): string | undefined {
+    const fault = headerFault(bytes);
+    if (!fault)
+      return packages.size > 0 && !packages.has(dirname(path)) ? "it is damaged, and in no package" : undefined;
+    // Where nothing else could be worked on, a version is better reported as the error that it is.
+    return fault.code === "unsupported-version" && !hasClasses && release === 0 ? undefined : fault.message;
+  }
 
   function whyNoClass(candidate: Candidate): string | undefined {
-    const { name, release, bytes } = candidate;
-    if (name !== undefined) {
-      const chosen = claims.get(`${release} ${name}`)?.reduce((a, b) => (distance(b) < distance(a) ? b : a));
-      return chosen === candidate ? undefined : `${chosen?.path} holds ${binaryName(name)} too`;
-    }
-    // Where nothing else could be worked on, a version is better reported as the error that it is.
-    const fault = headerFault(bytes);
-    return fault?.code === "unsupported-version" && !hasClasses && release === 0 ? undefined : fault?.message;
+    const { name, release } = candidate;
+    if (name === undefined) return whyUnreadable(candidate);
+    if (container.kind === "archive" && packages.size > 0 && !isInPlace(candidate))
+      return `no class loader would look there for ${binaryName(name)}`;
+    const rivals = claims.get(`${release} ${name}`) ?? [];
+    const chosen = rivals.find(isInPlace) ?? at(rivals, 0);
+    return chosen === candidate ? undefined : `${chosen.path} holds ${binaryName(name)} too`;
   }
 
   const classes = new Map<string, Candidate>();
@@ -82,8 +94,8 @@ function candidateAt(container: Container, path: string): Candidate {
   return { file, bytes, path, release: versionedPath(path)?.release ?? 0, name: read.ok ? read.value : undefined };
 }
 
-/** How far a class lies from where a class loader would look for it. */
-function distance({ path, name }: Candidate): number {
-  const inside = versionedPath(path)?.path ?? path;
-  return ["", "BOOT-INF/classes/", "WEB-INF/classes/"].includes(inside.replace(`${name}.class`, "")) ? 0 : 1;
+/** Whether a class lies where a class loader would look for it. */
+function isInPlace({ path, name }: Candidate): boolean {
+  const inside = (versionedPath(path)?.path ?? path).replace(NESTED_CLASSES, "");
+  return name !== undefined && inside === `${name}.class`;
 }

@@ -7,7 +7,7 @@ import { Hierarchy, type Library } from "@grail/model";
 import { classFilesOf, lift, type Progress } from "../bytecode.ts";
 import type { Program } from "../languages.ts";
 import { type Container, isClassPath } from "./containers.ts";
-import { type Candidate, contentsOf, treatedAsResource } from "./contents.ts";
+import { type Candidate, contentsOf, NESTED_CLASSES, treatedAsResource } from "./contents.ts";
 import { type Loaded, readAll } from "./load.ts";
 import { isFolderEntry, unsigned, withMain } from "./repack.ts";
 
@@ -74,9 +74,6 @@ function zipOf(container: Container): Zip {
   const file = (path: string): ZipEntry => ({ path, bytes: required(container.read(path), path) });
   return container.whole?.() ?? { entries: container.paths().map(file) };
 }
-
-/** Where a web application or a Spring Boot jar keeps its classes. */
-const NESTED_CLASSES = /^(?:BOOT|WEB)-INF\/classes\//;
 
 /**
  * Takes from `unplaced` the classes that came from these entries. One in an archive stays where it was, and a loose one
