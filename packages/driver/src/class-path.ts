@@ -1,12 +1,21 @@
 // Looks classes up in a list of places, and lifts what the linker asks for.
 
 import { type ClassFile, headerOf, readClass } from "@grail/classfile";
+import { Tag } from "@grail/classfile/opcodes";
 import { entry, error, reject, required } from "@grail/core";
 import { corelibClass } from "@grail/corelib";
 import { liftDeclaration, liftMethod } from "@grail/jvm";
 import type { LibraryCode } from "@grail/link";
 import { type Block, type Class, programOf } from "@grail/ljvm";
-import { binaryName, type ClassHeader, type ClassName, Hierarchy, type MemberHeader } from "@grail/model";
+import {
+  binaryName,
+  type ClassHeader,
+  type ClassName,
+  classOf,
+  descriptorOf,
+  Hierarchy,
+  type MemberHeader,
+} from "@grail/model";
 import { defunctionalise } from "@grail/opt";
 
 export interface ClassBytes {
@@ -32,6 +41,7 @@ export class ClassPath implements LibraryCode {
   private readonly files = new Map<ClassName, ClassFile>();
   private readonly declarations = new Map<ClassName, Class>();
   private readonly hierarchy = new Hierarchy([], this);
+  private beyondCorelib: ClassPath | undefined;
 
   /** The first source that has a class wins. */
   constructor(sources: readonly ClassSource[]) {
@@ -54,6 +64,27 @@ export class ClassPath implements LibraryCode {
     if (!blocks.some(({ tail }) => tail.kind === "jsr")) return blocks;
     const alone = { ...required(this.declaration(owner), owner), methods: [{ ...member, blocks }] };
     return required(defunctionalise(programOf([alone]), this).classes[0]?.methods[0]?.blocks, member.name);
+  }
+
+  namedBy(name: ClassName): ClassName[] {
+    const { pool, fields, methods } = required(this.file(name), name);
+    const descriptors = [...fields, ...methods].map(({ descriptor }) => descriptor);
+    for (let index = 1; index < pool.size; index++) {
+      if (pool.tag(index) === Tag.class) descriptors.push(descriptorOf(pool.className(index)));
+      if (pool.tag(index) === Tag.nameAndType) descriptors.push(pool.nameAndType(index).descriptor);
+    }
+    return [...new Set(descriptors.join("").match(/L[^;]+;/g))].map(classOf);
+  }
+
+  replaced(name: ClassName): Class | undefined {
+    if (!this.sources.includes(CORELIB) || !corelibClass(name)) return undefined;
+    this.beyondCorelib ??= new ClassPath(this.sources.slice(this.sources.indexOf(CORELIB) + 1));
+    return this.beyondCorelib.declaration(name);
+  }
+
+  /** The same places, after one more. */
+  behind(source: ClassSource): ClassPath {
+    return new ClassPath([source, ...this.sources]);
   }
 
   private file(name: ClassName): ClassFile | undefined {

@@ -1,6 +1,6 @@
 // Runs passes one after another, verifying what each gives and naming the one at fault.
 
-import { type Diagnostic, isError, Rejection, warning } from "@grail/core";
+import { isError, Rejection, warning } from "@grail/core";
 import { blame } from "./blame.ts";
 import { messageOf, PassFailure, UsageError } from "./failures.ts";
 import { languageOf, type Program } from "./languages.ts";
@@ -18,7 +18,6 @@ export interface Stage {
 
 export interface CompileOptions extends PassContext {
   onStage?(stage: Stage): void;
-  onWarning?(warning: Diagnostic): void;
   /** A verified program that shares more with this pass's output than its input does, such as an earlier run's output. */
   precedent?(pass: Pass): Program | undefined;
 }
@@ -30,7 +29,7 @@ const BEFORE_LINK = 'give it before: "link", so that optimisation sees the code 
  * a later pass of the user's adds one, the pipeline goes back and runs without that optimisation.
  */
 export function compile(input: Program, passes: readonly Pass[], options: CompileOptions): Program {
-  const context = { library: options.library, main: options.main };
+  const context = { library: options.library, main: options.main, onWarning: options.onWarning };
   const cameLinked = input.language === "ljvm" && input.linked !== undefined;
   let unoptimised: { readonly program: Program; readonly rest: readonly Pass[] } | undefined;
   let [program, pending] = [input, [...passes]];
@@ -73,7 +72,7 @@ function runPass(pass: Pass, input: Program, context: PassContext): Program {
   try {
     const output = pass.run(input, context);
     checkPromise(pass, input, output);
-    return isBuiltIn(pass) || output === input ? output : relinked(pass, output, context);
+    return isBuiltIn(pass) || output === input ? output : relinked(pass, output, context, input);
   } catch (thrown) {
     if (thrown instanceof PassFailure) throw thrown;
     if (isBuiltIn(pass) && (thrown instanceof Rejection || thrown instanceof UsageError)) throw thrown;

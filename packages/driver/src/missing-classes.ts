@@ -1,17 +1,16 @@
 // Says which classes the code mentions and the class path lacks, and what was assumed of them.
 
 import { type Diagnostic, warning } from "@grail/core";
-import { Mentions } from "@grail/link/mentions";
+import { mentionsOfClass } from "@grail/link/mentions";
 import { type Class, hierarchyOf } from "@grail/ljvm";
 import { binaryName, type ClassName, type Hierarchy, isArray, type Library } from "@grail/model";
 import type { Program } from "./languages.ts";
 
 /** Looks up every class that this one names, so that the hierarchy's `missing` has them all. */
-export function lookUpMentions({ name: owner, fields, methods }: Class, hierarchy: Hierarchy): void {
-  const mentions = new Mentions();
-  for (const { name, descriptor } of [...fields, ...methods]) mentions.member({ owner, name, descriptor });
-  for (const { blocks = [] } of methods) mentions.blocks(blocks);
-  for (const name of [...hierarchy.supertypes(owner), ...mentions.classes]) if (!isArray(name)) hierarchy.header(name);
+export function lookUpMentions(declared: Class, hierarchy: Hierarchy): void {
+  for (const name of [...hierarchy.supertypes(declared.name), ...mentionsOfClass(declared)]) {
+    if (!isArray(name)) hierarchy.header(name);
+  }
 }
 
 export function missingClassWarnings(names: Iterable<ClassName>): Diagnostic[] {

@@ -11,6 +11,7 @@ export interface PassContext {
   readonly library: LibraryCode;
   /** The class whose `main` the user chose, if the user did. */
   readonly main?: ClassName;
+  onWarning?(warning: Core.Diagnostic): void;
 }
 
 export interface Pass<From extends LanguageName = LanguageName, To extends LanguageName = LanguageName>

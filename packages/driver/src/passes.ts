@@ -50,7 +50,8 @@ export const LINK = definePass({
   from: "ljvm",
   to: "ljvm",
   purpose: "adds the library code that main reaches, and turns invokedynamic into classes and calls",
-  run: (program, { library, main }) => link(program, { library, main: mainClassOf(program, main) }),
+  run: (program, { library, main, onWarning }) =>
+    link(program, { library, main: mainClassOf(program, main), onWarning }),
 });
 
 /** Keeps every member that the program's own code names, since an interpreter will run that code from its source. */

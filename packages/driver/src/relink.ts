@@ -1,6 +1,7 @@
 // Links a program again after a user's pass, which may call library code that nothing reached before.
 
 import { attempt, isError } from "@grail/core";
+import { withLeftoversOf } from "@grail/link/leftovers";
 import { ljvm } from "@grail/ljvm";
 import { OBJECT, showClass } from "@grail/model";
 import { LINKED_PASSES } from "@grail/opt";
@@ -13,11 +14,13 @@ import { BUILT_IN_PASSES, LINK } from "./passes.ts";
 /** The complaints that linking can cure. */
 const UNLINKED = ["unknown-class", "unknown-member", "missing-runtime", "needs-jvm"];
 
-export function relinked({ name }: Pass, program: Program, context: PassContext): Program {
+export function relinked({ name }: Pass, program: Program, context: PassContext, input: Program): Program {
   if (program.language !== "ljvm" || !program.linked) return program;
   const errors = ljvm.verify(program, context.library).filter((each) => isError(each) && !UNLINKED.includes(each.code));
   if (errors.length > 0) throw blame(name, "gave ljvm that does not verify", program, errors);
-  const outcome = attempt(() => LINK.run(program, context));
+  const outcome = attempt(() =>
+    LINK.run(input.language === "ljvm" ? withLeftoversOf(input, program) : program, context),
+  );
   if (outcome.ok) return outcome.value;
   throw blame(name, "gave ljvm that does not link", program, outcome.diagnostics);
 }

@@ -8,4 +8,8 @@ export interface LibraryCode extends Library {
   declaration(name: ClassName): Class | undefined;
   /** The code of a method that is neither abstract nor native, free of `jsr`. Throws `Rejection` if it is ill typed. */
   body(owner: ClassName, member: MemberHeader): readonly Block[];
+  /** Every class that this one's file names, which is cheaper to list than its code is to lift. */
+  namedBy?(name: ClassName): readonly ClassName[];
+  /** The JDK's own class, where corelib has one in its place. */
+  replaced?(name: ClassName): Class | undefined;
 }

@@ -1,7 +1,7 @@
 // The classes that code and descriptors name, each of which a linked program must declare.
 
 import { operationsOf, valuesOf } from "@grail/ljvm/flow";
-import type { Block, Operation, Type, Value } from "@grail/ljvm/syntax";
+import type { Block, Class, Operation, Type, Value } from "@grail/ljvm/syntax";
 import { type ClassName, type Descriptor, descriptorOf, type MemberRef, signatureOf } from "@grail/model";
 
 export class Mentions {
@@ -53,6 +53,14 @@ export class Mentions {
   }
 }
 
-function innermostClass(type: Descriptor): ClassName | undefined {
+/** Those in its members' descriptors and its code. */
+export function mentionsOfClass({ name: owner, fields, methods }: Class): Set<ClassName> {
+  const mentions = new Mentions();
+  for (const { name, descriptor } of [...fields, ...methods]) mentions.member({ owner, name, descriptor });
+  for (const { blocks = [] } of methods) mentions.blocks(blocks);
+  return mentions.classes;
+}
+
+export function innermostClass(type: Descriptor): ClassName | undefined {
   return type.endsWith(";") ? type.slice(type.indexOf("L") + 1, -1) : undefined;
 }

@@ -1,5 +1,6 @@
 // What a caller tells the linker.
 
+import type { Diagnostic } from "@grail/core";
 import type { ClassName } from "@grail/model";
 import type { LibraryCode } from "./library-code.ts";
 
@@ -9,4 +10,6 @@ export interface LinkOptions {
   readonly library: LibraryCode;
   /** Keeps every library method that the program names, for an interpreter that runs the program's source. */
   readonly verbatim?: boolean;
+  /** Told where the program's own code will throw a linkage error, if it gets there. */
+  onWarning?(warning: Diagnostic): void;
 }

@@ -2,7 +2,6 @@
 
 import { type Diagnostic, error, type Origin, showFrame } from "@grail/core";
 import { binaryName, type Declared, showMember } from "@grail/model";
-import type { Obstacle } from "./unsupported.ts";
 import type { World } from "./world.ts";
 
 /** A place in a reached method. `cause` is the place that first reached that method. */
@@ -12,7 +11,12 @@ export interface Place {
   readonly cause?: Place;
 }
 
-export function diagnose(world: World, { code, message }: Obstacle, node: object, place: Place): Diagnostic {
+export function diagnose(
+  world: World,
+  { code, message }: Pick<Diagnostic, "code" | "message">,
+  node: object,
+  place: Place,
+): Diagnostic {
   const fileOf = ({ method }: Place): string => world.class(method.owner)?.source ?? "";
   const notes: string[] = [];
   for (let caller = place.cause; caller; caller = caller.cause) {

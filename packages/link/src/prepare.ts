@@ -1,8 +1,9 @@
 // Finds the code of a method, and rids it of what a linked program may not hold.
 
 import { attempt, entry, Rejection, required } from "@grail/core";
-import type { Block, Operation } from "@grail/ljvm/syntax";
+import type { Block, Class, Operation } from "@grail/ljvm/syntax";
 import {
+  Access,
   arrayOf,
   type ClassName,
   type Declared,
@@ -11,6 +12,7 @@ import {
   is,
   isArray,
   type MemberRef,
+  needsInitialising,
   OBJECT,
   selectSpecial,
   showMember,
@@ -19,10 +21,16 @@ import { withAppendsUnchained } from "./appends.ts";
 import { call, writeBody } from "./code.ts";
 import { expandSites } from "./dynamic/index.ts";
 import { type Home, serialsAfter } from "./dynamic/site.ts";
+import type { Hindsight } from "./hindsight.ts";
 import { cloneExactArray, isExactArray } from "./intrinsics/clone.ts";
-import type { Numbering } from "./intrinsics/numbering.ts";
+import { LINKED, type Numbering } from "./intrinsics/numbering.ts";
+import { withLinkageErrors } from "./linkage/enforce.ts";
+import type { LinkageError } from "./linkage/errors.ts";
+import { Guards } from "./linkage/guards.ts";
+import type { Judge } from "./linkage/judge.ts";
+import { monitorsNest, withCheckedMonitors, withRecordedMonitors } from "./monitors.ts";
 import { patchedBody } from "./patches.ts";
-import { mapOperations } from "./replace.ts";
+import { mapOperations, type Report } from "./replace.ts";
 import { withoutSettledTests } from "./settled-tests.ts";
 import { shortcut } from "./shortcuts.ts";
 import { failure, nativeObstacle } from "./unsupported.ts";
@@ -30,29 +38,40 @@ import { isPlatform, type World } from "./world.ts";
 
 const CLASS_WITH_ID: MemberRef = { owner: "java/lang/Class", name: "withId", descriptor: "(I)Ljava/lang/Class;" };
 
-interface Mode {
-  readonly wasLinked: boolean;
-  readonly verbatim: boolean;
+export interface Setting {
+  readonly world: World;
+  readonly numbering: Numbering;
+  readonly judge: Judge;
+  readonly assumed: Hindsight;
 }
 
 export class Preparer {
   private readonly world: World;
-  private readonly numbering: Numbering;
-  private readonly mode: Mode;
+  private readonly setting: Setting;
+  private readonly guards: Guards;
+  private readonly verbatim: boolean;
   private readonly serials = new Map<ClassName, () => number>();
 
-  constructor(world: World, numbering: Numbering, mode: Mode) {
-    this.world = world;
-    this.numbering = numbering;
-    this.mode = mode;
+  constructor(setting: Setting, verbatim: boolean) {
+    this.world = setting.world;
+    this.setting = setting;
+    this.guards = new Guards(setting.world, setting.numbering, setting.assumed);
+    this.verbatim = verbatim;
   }
 
-  body(method: Declared): readonly Block[] {
-    const given = this.world.method(method)?.blocks;
-    const blocks = withoutSettledTests(given ?? patchedBody(this.world, method) ?? this.libraryBody(method));
-    const caller = given && this.mode.wasLinked ? undefined : method.owner;
-    const expanded = withAppendsUnchained(expandSites(blocks, this.home(method.owner)));
-    return mapOperations(expanded, (operation) => this.replace(operation, caller));
+  body(method: Declared, report: Report<LinkageError>): readonly Block[] {
+    const { world } = this;
+    const isFresh = !world.isLinked(method) && method.owner !== LINKED;
+    const isJudged = isFresh && !world.isTrusted(method.owner);
+    let blocks = withoutSettledTests(
+      world.method(method)?.blocks ?? patchedBody(world, method) ?? this.libraryBody(method),
+    );
+    const nest = monitorsNest(blocks);
+    if (isJudged) blocks = withLinkageErrors(this.setting.judge, method, blocks, report);
+    if (isJudged && !nest) blocks = withCheckedMonitors(method, blocks);
+    else if (nest && this.setting.assumed.watchesMonitors) blocks = withRecordedMonitors(method, blocks);
+    blocks = withAppendsUnchained(expandSites(blocks, this.home(method.owner)));
+    return mapOperations(blocks, (operation) => this.replace(operation, isFresh ? method.owner : undefined));
   }
 
   /** The JDK's code was compiled against its own `java.lang`, so against ours a method of it may be ill typed. */
@@ -69,7 +88,11 @@ export class Preparer {
   private home(owner: ClassName): Home {
     const { world } = this;
     const declared = required(world.class(owner), owner);
-    const next = entry(this.serials, owner, () => serialsAfter(declared.methods.map(({ name }) => name)));
+    const next = entry(this.serials, owner, () =>
+      serialsAfter(
+        [declared, world.class(`${owner}$$Sites`)].flatMap((each) => each?.methods.map(({ name }) => name) ?? []),
+      ),
+    );
     const serial = (): number => {
       let free = next();
       while (world.class(`${owner}$$Lambda$${free}`)) free = next();
@@ -80,12 +103,26 @@ export class Preparer {
       hierarchy: world.hierarchy,
       linked: true,
       serial,
-      addMethod: (method) => world.addMethod(owner, method),
+      host: () => this.hostFor(declared),
+      addMethod: (method) => world.addMethod(this.hostFor(declared).name, method),
       addClass: (added) => world.addClass(added),
     };
   }
 
-  /** `caller` is the class of code whose `invokespecial` still has the JVM's meaning. */
+  /** A call site initialises nothing, so what stands in for it cannot live in a class that may have failed to. */
+  private hostFor(declared: Class): Class {
+    const { world } = this;
+    if (world.isTrusted(declared.name) || !needsInitialising(world.hierarchy, declared.name)) return declared;
+    const name = `${declared.name}$$Sites`;
+    const { source, library } = declared;
+    const access = Access.final | Access.super | Access.synthetic;
+    const host = { access, name, superclass: OBJECT, interfaces: [], fields: [], methods: [] };
+    if (!world.class(name))
+      world.addClass({ ...host, ...(source !== undefined && { source }), ...(library && { library }) });
+    return host;
+  }
+
+  /** `caller` is the class of code that has not been linked before, and so whose calls still have the JVM's meaning. */
   private replace(operation: Operation, caller: ClassName | undefined): Operation | undefined {
     if (operation.kind === "ldc" && operation.constant.kind === "class")
       return this.classLiteral(operation.constant.name);
@@ -97,7 +134,12 @@ export class Preparer {
         ? cloneExactArray(this.world, method.owner, exact)
         : { ...operation, method: { ...method, owner: OBJECT } };
     }
-    if (dispatch === "virtual") return this.mode.verbatim ? undefined : shortcut(method, args);
+    const guarded =
+      caller === undefined || dispatch === "static" || dispatch === "special"
+        ? undefined
+        : this.guards.around(operation);
+    if (guarded) return guarded;
+    if (dispatch === "virtual") return this.verbatim ? undefined : shortcut(method, args);
     if (dispatch !== "special" || caller === undefined || method.name === "<init>" || method.owner === caller) {
       return undefined;
     }
@@ -111,8 +153,9 @@ export class Preparer {
 
   /** Numbering the class of its arrays too lets `Array.newInstance` make them. */
   private classLiteral(name: ClassName): Operation {
-    const id = this.numbering.idOf(descriptorOf(name));
-    if (!isArray(name)) this.numbering.idOf(arrayOf(descriptorOf(name)));
+    const { numbering } = this.setting;
+    const id = numbering.idOf(descriptorOf(name));
+    if (!isArray(name)) numbering.idOf(arrayOf(descriptorOf(name)));
     return call("static", CLASS_WITH_ID, intConstant(id));
   }
 }

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, entry, required } from "@grail/core";
 import { faultsOf } from "@grail/ljvm/operations";
-import type { Block, Operation, Program } from "@grail/ljvm/syntax";
+import type { Block, Operation } from "@grail/ljvm/syntax";
 import {
   type ClassName,
   classOf,
@@ -21,9 +21,15 @@ import {
   STRING_VALUE,
   selectMethod,
 } from "@grail/model";
+import type { Hindsight } from "./hindsight.ts";
 import type { Findings } from "./intrinsics/findings.ts";
 import { declareHiddenMethods, defaultMarker, intrinsicBody, isIntrinsic, isProvisional } from "./intrinsics/index.ts";
 import { NUMBERED, Numbering } from "./intrinsics/numbering.ts";
+import type { LinkageError } from "./linkage/errors.ts";
+import { type Coercion, coercionsIn, impostorsAmong } from "./linkage/impostors.ts";
+import { Judge } from "./linkage/judge.ts";
+import { checkSelection } from "./linkage/selection.ts";
+import { HOLDS } from "./monitors.ts";
 import type { LinkOptions } from "./options.ts";
 import { diagnose, type Place } from "./place.ts";
 import { Preparer } from "./prepare.ts";
@@ -35,40 +41,57 @@ const ALWAYS: readonly Fault[] = ["nullPointer", "abstractMethod", "stackOverflo
 export class Reachability implements Findings {
   readonly world: World;
   readonly numbering: Numbering;
+  readonly judge: Judge;
+  readonly assumed: Hindsight;
   readonly instantiated = new Set<ClassName>();
   /** The code of each reached method, by `memberKey`. */
   readonly bodies = new Map<string, readonly Block[]>();
   /** The members whose declarations are needed, with or without code. */
   readonly kept = new Map<string, MemberRef>();
   readonly diagnostics: Diagnostic[] = [];
+  /** By their messages, so that a missing class is reported once. */
+  readonly warnings = new Map<string, Diagnostic>();
   makesAnyArray = false;
 
   private readonly main: ClassName;
-  private readonly isFirstLink: boolean;
+  private readonly verbatim: boolean;
   private readonly preparer: Preparer;
   private readonly reached = new Set<string>();
   private readonly faults = new Set<Fault>();
   private readonly pending: Place[] = [];
   private readonly provisional: Place[] = [];
+  private readonly refusals = new Map<string, Map<ClassName, LinkageError>>();
+  private readonly coercions: Coercion[] = [];
   private readonly triggered = new Set<ClassName>();
   /** For each type, the instantiated classes below it, and the virtual calls that name it. */
   private readonly receivers = new Map<ClassName, ClassName[]>();
   private readonly calls = new Map<ClassName, Map<string, { readonly resolved: Declared; readonly place: Place }>>();
 
-  constructor(world: World, program: Program, { main, verbatim = false }: LinkOptions) {
+  constructor(world: World, { main, verbatim = false }: LinkOptions, assumed: Hindsight) {
     this.world = world;
     this.main = main;
-    this.isFirstLink = program.linked === undefined;
+    this.verbatim = verbatim;
+    this.assumed = assumed;
+    this.judge = new Judge(world);
     this.numbering = new Numbering(world.field(NUMBERED));
-    this.preparer = new Preparer(world, this.numbering, { wasLinked: !this.isFirstLink, verbatim });
+    this.preparer = new Preparer(this, verbatim);
   }
 
   keeps(member: MemberRef): boolean {
     return this.kept.has(memberKey(member));
   }
 
-  ownCode(): Block[] {
-    return [...this.kept].flatMap(([key, member]) => (this.isOwn(member) && this.bodies.get(key)) || []);
+  members(): MemberRef[] {
+    return [...this.kept.values()];
+  }
+
+  bodyOf(method: MemberRef): readonly Block[] | undefined {
+    return this.bodies.get(memberKey(method));
+  }
+
+  hindsight(): Hindsight {
+    const impostors = impostorsAmong(this.world.hierarchy, this.instantiated, this.coercions);
+    return { watchesMonitors: this.keeps(HOLDS), refusals: this.refusals, impostors };
   }
 
   run(): void {
@@ -77,7 +100,7 @@ export class Reachability implements Findings {
     for (const name of [STRING, "[C", OBJECT]) this.instantiate(name);
     for (const fault of ALWAYS) this.need(fault);
     // Devirtualisation will add casts. Linking again, after it, keeps the fault only if some are left.
-    if (this.isFirstLink) this.need("classCast");
+    if (!this.world.wasLinked) this.need("classCast");
     for (let before = -1; before !== this.progress(); ) {
       before = this.progress();
       for (const place of this.provisional) this.scan(place, intrinsicBody(place.method, this.main, this));
@@ -123,11 +146,23 @@ export class Reachability implements Findings {
   private visit(place: Place): void {
     const { method } = place;
     const unwritten = isIntrinsic(method) && !this.world.method(method)?.blocks;
-    const blocks = unwritten ? intrinsicBody(method, this.main, this) : this.preparer.body(method);
+    const blocks = unwritten ? intrinsicBody(method, this.main, this) : this.prepare(place);
     const feasible = cutAtObstacles(this.world, blocks, (obstacle, node, origin) => {
       if (this.isOwn(method)) this.diagnostics.push(diagnose(this.world, obstacle, node, { ...place, origin }));
     });
+    // Admitting impostors changes descriptors, which code that is linked already, or run from its source, counts on.
+    const mayRetype = !this.world.wasLinked && !this.verbatim;
+    if (mayRetype && !this.world.isTrusted(method.owner)) this.coercions.push(...coercionsIn(feasible));
     this.scan(place, feasible);
+  }
+
+  private prepare(place: Place): readonly Block[] {
+    return this.preparer.body(place.method, (error, node, origin) => {
+      const message = `this throws java.lang.${error.kind} if it runs: ${error.message}`;
+      if (!this.isOwn(place.method) || this.warnings.has(message)) return;
+      const found = diagnose(this.world, { code: "linkage-error", message }, node, { ...place, origin });
+      this.warnings.set(message, { ...found, severity: "warning" });
+    });
   }
 
   private scan(place: Place, blocks: readonly Block[]): void {
@@ -211,7 +246,8 @@ export class Reachability implements Findings {
     if (calls.has(key)) return;
     calls.set(key, { resolved, place });
     this.keep(resolved);
-    for (const receiver of this.receivers.get(method.owner) ?? []) this.dispatch(receiver, resolved, place);
+    for (const receiver of this.receivers.get(method.owner) ?? [])
+      this.dispatch(receiver, method.owner, resolved, place);
   }
 
   private instantiate(name: ClassName): void {
@@ -222,18 +258,25 @@ export class Reachability implements Findings {
     declareHiddenMethods(this.world, name);
     for (const type of this.world.hierarchy.supertypes(name)) {
       entry(this.receivers, type, () => []).push(name);
-      for (const { resolved, place } of this.calls.get(type)?.values() ?? []) this.dispatch(name, resolved, place);
+      for (const { resolved, place } of this.calls.get(type)?.values() ?? [])
+        this.dispatch(name, type, resolved, place);
     }
   }
 
-  private dispatch(receiver: ClassName, resolved: Declared, place: Place): void {
-    const selected = selectMethod(this.world.hierarchy, receiver, resolved);
+  private dispatch(receiver: ClassName, named: ClassName, resolved: Declared, place: Place): void {
+    const { world } = this;
+    const isJudged = !world.wasLinked && !isArray(receiver) && !world.isTrusted(receiver);
+    const error = isJudged ? checkSelection(world.hierarchy, receiver, named, resolved) : undefined;
+    if (error) entry(this.refusals, memberKey({ ...resolved, owner: named }), () => new Map()).set(receiver, error);
+    const selected = selectMethod(world.hierarchy, receiver, resolved);
     if (typeof selected !== "string") this.reach(selected, place);
     else if (selected === "java/lang/IncompatibleClassChangeError") this.need("incompatibleClassChange");
-    // Declarations that never run can still decide a selection: by clashing, or by widening a package's own method.
-    if (typeof selected !== "string" && (is("public", resolved) || is("protected", resolved))) return;
-    for (const owner of this.world.hierarchy.supertypes(receiver)) {
-      const rival = this.world.method({ ...resolved, owner });
+    // Declarations that never run can still decide a selection: by hiding a default, or widening a package's own method.
+    const isPlain =
+      typeof selected !== "string" && (world.isTrusted(receiver) || !world.hierarchy.isInterface(selected.owner));
+    if (isPlain && (is("public", resolved) || is("protected", resolved))) return;
+    for (const owner of world.hierarchy.supertypes(receiver)) {
+      const rival = world.method({ ...resolved, owner });
       if (rival && !is("static", rival) && !is("private", rival)) this.keep({ ...resolved, owner });
     }
   }

@@ -1,12 +1,12 @@
 // What a linked program cannot do, and the code that throws in its place.
 
-import { entry, Names, type Origin } from "@grail/core";
-import { boundBy, reachableBlocks } from "@grail/ljvm/flow";
-import type { Binding, Block, Operation, Tail } from "@grail/ljvm/syntax";
+import { entry } from "@grail/core";
+import type { Block, Operation } from "@grail/ljvm/syntax";
 import { binaryName, type ClassName, HOST, is, type MemberRef, showClass, showMember } from "@grail/model";
 import { call, text } from "./code.ts";
 import { isIntrinsic } from "./intrinsics/index.ts";
 import { patchFor } from "./patches.ts";
+import { cutAt, type Report } from "./replace.ts";
 import { isPlatform, type World } from "./world.ts";
 
 export interface Obstacle {
@@ -39,7 +39,6 @@ const SUPPLIED = [
 
 /** Members that corelib leaves out of classes that it has. */
 const ABSENT = new Map([
-  ["java/lang/Object.wait", "threads"],
   ["java/lang/Class.forName", "class loading"],
   ["java/lang/Class.getClassLoader", "class loading"],
   ["java/lang/System.load", "JNI"],
@@ -139,40 +138,11 @@ export function nativeObstacle(method: MemberRef): Obstacle {
   return lacking("JNI", `the native method ${showMember(method)}`);
 }
 
-/** Ends each block at its first operation that cannot be done, with a throw. `report` hears of those that are live. */
-export function cutAtObstacles(
-  world: World,
-  blocks: readonly Block[],
-  report: (obstacle: Obstacle, node: object, origin: Origin | undefined) => void,
-): readonly Block[] {
-  const reports = new Map<Block, () => void>();
-  let names: Names | undefined;
-  const cutBlocks = blocks.map((block) => {
-    const { body, tail } = block;
-    for (let index = 0; index <= body.length; index++) {
-      const operation = body[index] ?? (tail.kind === "try" ? tail.operation : undefined);
-      const obstacle = operation && obstacleTo(world, operation);
-      if (!obstacle) continue;
-      names ??= new Names(blocks.flatMap(boundBy));
-      const node = body[index] ?? tail;
-      const shortened = cut(block, index, obstacle, names.fresh("unsupported"), node.origin);
-      reports.set(shortened, () => report(obstacle, node, node.origin));
-      return shortened;
-    }
-    return block;
-  });
-  if (reports.size === 0) return blocks;
-  const live = reachableBlocks(cutBlocks);
-  for (const block of live) reports.get(block)?.();
-  return live;
-}
-
-function cut(block: Block, index: number, { message }: Obstacle, name: string, origin: Origin | undefined): Block {
-  const located = origin && { origin };
-  const made: Binding = { ...failure(message), name, ...located };
-  const handler = index === block.body.length && block.tail.kind === "try" ? block.tail.handler : undefined;
-  const tail: Tail = handler
-    ? { kind: "jump", jump: { target: handler.target, args: [name, ...handler.args] }, ...located }
-    : { kind: "throw", args: [name], ...located };
-  return { ...block, body: [...block.body.slice(0, index), made], tail };
+export function cutAtObstacles(world: World, blocks: readonly Block[], report: Report<Obstacle>): readonly Block[] {
+  return cutAt(
+    blocks,
+    (operation) => obstacleTo(world, operation),
+    ({ message }) => failure(message),
+    report,
+  );
 }

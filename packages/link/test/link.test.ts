@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { attempt } from "@grail/core";
 import { corelibClass } from "@grail/corelib";
 import { lacks, programs, testFiles } from "@grail/corpus";
-import { classFilesOf } from "@grail/driver";
+import { classFilesOf, compile, definePass, passNamed, plan } from "@grail/driver";
 import { scratchFolder } from "@grail/driver/host/files";
 import { load, writeFolder } from "@grail/driver/host/index";
 import { expandDynamic, link } from "@grail/link";
@@ -101,6 +101,36 @@ describe.skipIf(lacks("javac"))("the linker", () => {
     });
     expect(methodsOf(pruned).length).toBeLessThan(methodsOf(changed).length);
     expect(run(pruned).status).toBe(0);
+  });
+
+  describe("after a user's pass", () => {
+    const spare = { owner: "Hello", name: "spare", descriptor: "()V" };
+    const pass = (name, run) => definePass({ name, from: "ljvm", to: "ljvm", run });
+    const callSpare = pass("call-spare", (input) =>
+      rewriteBindings(input, (binding, { owner, method }) =>
+        owner.name === "Hello" && method.name === "main" && binding.field?.name === "out"
+          ? [{ kind: "invoke", dispatch: "static", method: spare, args: [] }, binding]
+          : undefined,
+      ),
+    );
+    const copy = pass("copy", (input) => structuredClone(input));
+    const through = (...passes) =>
+      compile(program, [...plan(program, "linked", { optimise: false }), ...passes], { library, main: "Hello" });
+
+    test("the program's own pruned methods come back, even if an earlier pass made every object anew", () => {
+      expect(run(through(copy, passNamed("prune"), callSpare)).stdout).toBe("SPARE\nhello from Hello\n");
+    });
+
+    test("a method that the pass removed stays removed", () => {
+      const remove = pass("remove", (input) => ({
+        ...input,
+        classes: input.classes.map((each) => ({
+          ...each,
+          methods: each.methods.filter(({ name }) => name !== "spare"),
+        })),
+      }));
+      expect(() => through(callSpare, remove)).toThrow(/'remove' gave ljvm that does not link/);
+    });
   });
 
   test("a class that a pass adds after inlining is known to Class", () => {

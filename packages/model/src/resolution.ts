@@ -2,6 +2,7 @@
 
 import { entry } from "@grail/core";
 import { type ClassHeader, is, type MemberHeader, type MemberRef } from "./classes.ts";
+import type { Attribute } from "./constants.ts";
 import { type ClassName, OBJECT, packageOf } from "./descriptors.ts";
 import type { Hierarchy } from "./hierarchy.ts";
 
@@ -65,7 +66,7 @@ function signaturePolymorphic(header: ClassHeader, ref: MemberRef): Declared | u
 }
 
 /** The interface methods that a class inherits and that no subinterface among its supertypes declares again. */
-function mostSpecific(hierarchy: Hierarchy, name: ClassName, ref: MemberRef): Declared[] {
+export function mostSpecific(hierarchy: Hierarchy, name: ClassName, ref: MemberRef): Declared[] {
   const candidates = [...hierarchy.supertypes(name)]
     .filter((each) => hierarchy.isInterface(each))
     .flatMap((each) => declared(hierarchy.header(each), "methods", ref) ?? [])
@@ -85,7 +86,7 @@ export function selectMethod(hierarchy: Hierarchy, receiver: ClassName, resolved
 }
 
 /** Overriding is transitive: a method that is out of a package's sight may be overridden through one that is not. */
-function lastOverrider(hierarchy: Hierarchy, receiver: ClassName, resolved: Declared): Declared | undefined {
+export function lastOverrider(hierarchy: Hierarchy, receiver: ClassName, resolved: Declared): Declared | undefined {
   const chain = hierarchy.superclasses(receiver).reverse();
   const start = chain.findIndex((header) => header.name === resolved.owner);
   let last: Declared | undefined;
@@ -145,4 +146,15 @@ export function needsInitialising(hierarchy: Hierarchy, name: ClassName): boolea
     .some((header) =>
       [header.name, ...initialisedBefore(hierarchy, header.name)].some((each) => hasInitialiser(hierarchy, each)),
     );
+}
+
+/** The attribute by which the linker marks a class whose instances or subclasses may outlive its failure to initialise. */
+export const OUTLIVED = "grail.Outlived";
+
+export function outlivedAmong(
+  classes: readonly { readonly name: ClassName; readonly attributes?: readonly Attribute[] }[],
+): Set<ClassName> {
+  return new Set(
+    classes.filter(({ attributes }) => attributes?.some(({ name }) => name === OUTLIVED)).map(({ name }) => name),
+  );
 }

@@ -14,6 +14,12 @@ public final class Linked {
 
   public static native String simpleName(int id);
 
+  /** Null for an array, a primitive type, and a class that has none. */
+  public static native String canonicalName(int id);
+
+  /** With a character for each id: 1 for a member class, 2 for a local one, 3 for an anonymous one, or else 0. */
+  public static native String nestings();
+
   /** Access flags, with a character for each id. */
   public static native String modifiers();
 
@@ -32,7 +38,7 @@ public final class Linked {
   /** Null if the program names no such class of arrays. */
   public static native Object newArray(int elementId, int length);
 
-  /** The string literals of the program's own classes, and null past the last. */
+  /** The string literals and constants of all the linked code, and null past the last. */
   public static native String literal(int index);
 
   /** The volatile fields of the JDK's objects, as Class.field, and null past the last. */

@@ -13,6 +13,7 @@ import { declaresMain } from "../main-class.ts";
 import { missingClassesOf } from "../missing-classes.ts";
 import type { PassContext } from "../pass.ts";
 import { combine, parseJson, parseText, verifyParsed } from "../read.ts";
+import { withoutUnderivable } from "../underivable.ts";
 import { type Container, mainClassIn, openContainer, resolved } from "./containers.ts";
 import { classesIn, contentsOf, resourcesIn } from "./contents.ts";
 import { classPathOf, type InputOptions, type Inputs, sortInputs } from "./inputs.ts";
@@ -35,19 +36,23 @@ export interface Loaded {
   readonly classPath: readonly string[];
   /** The folders and archives among the inputs. */
   readonly containers: readonly Container[];
-  /** Everything in them that is not a class. */
+  /** The classes in them that no JVM would load, and that are therefore no part of the program. */
+  readonly setAside?: readonly FileEntry[];
+  /** Everything in them that is not a class of the program. */
   resources(): FileEntry[];
 }
 
 export async function load(paths: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
   const inputs = sortInputs(paths, options);
-  const library = classPathOf(inputs.classPath, options.platform ?? false);
   const containers = inputs.containers.map(openContainer);
   const seen = options.platform ? containers : containers.map(resolved);
   const classes = seen.flatMap(classesIn);
   if (classes.length === 0 && inputs.texts.length === 0)
     throw new UsageError(`there are no classes in ${paths.join(", ")}`);
-  const { files, warnings } = readAll(classes);
+  const read = readAll(classes);
+  const sifted = withoutUnderivable(read.files, classes, classPathOf(inputs.classPath, options.platform ?? false));
+  const { files, library, setAside } = sifted;
+  const warnings = [...read.warnings, ...sifted.warnings];
   for (const each of seen) warnings.push(...contentsOf(each).warnings);
   const parts = await parseAll(inputs);
   if (files.length > 0 && options.decompile) {
@@ -73,7 +78,8 @@ export async function load(paths: readonly string[], options: LoadOptions = {}):
     warnings: [...warnings, ...diagnostics, ...(options.platform ? missingClassesOf(parsed.program, library) : [])],
     classPath: inputs.classPath,
     containers,
-    resources: () => containers.flatMap(resourcesIn),
+    setAside,
+    resources: () => [...containers.flatMap(resourcesIn), ...setAside],
   };
 }
 

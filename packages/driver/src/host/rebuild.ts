@@ -35,7 +35,7 @@ export function rebuilt(loaded: Loaded, through: Through, onProgress?: Progress)
 /** By the paths that their names give. Each release's part of a multi-release jar is a program over those before. */
 function classFilesFor(loaded: Loaded, through: Through, warn: Warn, onProgress?: Progress): Map<string, Uint8Array> {
   const { program, context } = loaded;
-  const written = new Map<string, Uint8Array>();
+  const written = new Map(loaded.setAside?.map(({ path, bytes }) => [path, bytes]));
   const write = (part: Loaded, release: number, progress?: Progress): void => {
     for (const { path, bytes } of classFilesOf(through(part), part.context.library, progress))
       written.set(folderOf(release) + path, bytes);

@@ -32,6 +32,7 @@ export function expandDynamic(program: Program, library: Library): Program {
       hierarchy,
       linked: program.linked !== undefined,
       serial,
+      host: () => original,
       addMethod: (method) => helpers.push(method),
       addClass: (added) => closures.push(added),
     };

@@ -3,14 +3,14 @@
 import type { Operation, Value } from "@grail/ljvm/syntax";
 import { type ClassName, intConstant, isPrimitive, type MemberRef } from "@grail/model";
 import { type Code, call } from "../code.ts";
-import { simpleName } from "../simple-name.ts";
+import { apparentNaming, simpleNameOf } from "../naming.ts";
 import { BOXES } from "./adapt.ts";
 import { concatenate, literalPiece } from "./concat.ts";
 import { helper, type Site } from "./site.ts";
 
 const OBJECTS = "java/util/Objects";
 
-type Writer = (code: Code, record: ClassName, components: readonly MemberRef[]) => void;
+type Writer = (code: Code, record: ClassName, components: readonly MemberRef[], site: Site) => void;
 
 const WRITERS = new Map<string, Writer>([
   ["toString", writeToString],
@@ -25,19 +25,20 @@ export function expandRecordMethod(site: Site): Operation | undefined {
   );
   const write = WRITERS.get(site.name);
   if (!write || record?.kind !== "class" || components.length !== getters.length) return undefined;
-  return helper(site, site.name, site.descriptor, (code) => write(code, record.name, components))(site.args);
+  return helper(site, site.name, site.descriptor, (code) => write(code, record.name, components, site))(site.args);
 }
 
 function read(code: Code, record: Value, field: MemberRef): Value {
   return code.bind("component", { kind: "getfield", field, args: [record] });
 }
 
-function writeToString(code: Code, record: ClassName, components: readonly MemberRef[]): void {
+function writeToString(code: Code, record: ClassName, components: readonly MemberRef[], { home }: Site): void {
+  const name = record === home.class.name ? simpleNameOf(home.class) : apparentNaming(record).simple;
   const shown = components.flatMap((field, index) => [
     literalPiece(`${index === 0 ? "" : ", "}${field.name}=`),
     { value: read(code, code.parameter(0), field), type: field.descriptor },
   ]);
-  code.return(concatenate(code, [literalPiece(`${simpleName(record)}[`), ...shown, literalPiece("]")]));
+  code.return(concatenate(code, [literalPiece(`${name}[`), ...shown, literalPiece("]")]));
 }
 
 function writeHashCode(code: Code, _record: ClassName, components: readonly MemberRef[]): void {

@@ -13,6 +13,8 @@ export interface Home {
   readonly linked: boolean;
   /** A number that no method or class made for this one has yet. */
   serial(): number;
+  /** The class that receives methods, and whether it is an interface. */
+  host(): Pick<Class, "name" | "access">;
   addMethod(method: Method): void;
   addClass(added: Class): void;
 }
@@ -23,15 +25,15 @@ export interface Site extends Bootstrapped {
   readonly origin: Origin | undefined;
 }
 
-/** Adds a static method to the site's class, and gives its call. Stack traces leave out names that hold `$$`. */
+/** Adds a static method for the site, and gives its call. Stack traces leave out names that hold `$$`. */
 export function helper(
   { home, origin }: Site,
   purpose: string,
   descriptor: MethodDescriptor,
   write: (code: Code) => void,
 ): (args: readonly Value[]) => Operation {
-  const owner = home.class.name;
-  const onInterface = is("interface", home.class);
+  const owner = home.host().name;
+  const onInterface = is("interface", home.host());
   const name = `${purpose}$$${home.serial()}`;
   const access = Access.static | Access.synthetic | (onInterface ? Access.public : 0);
   home.addMethod(writeMethod(owner, { access, name, descriptor }, write, origin));

@@ -15,6 +15,7 @@ import {
   OBJECT,
 } from "@grail/model";
 import { type Code, call, writeBody, writeMethod } from "../code.ts";
+import { making } from "../linkage/errors.ts";
 import type { World } from "../world.ts";
 import { copyObject } from "./clone.ts";
 import type { Findings } from "./findings.ts";
@@ -58,13 +59,18 @@ export function intrinsicBody(method: Declared, main: ClassName, findings: Findi
   return writeBody(method.owner, method, (code) => {
     if (method.name === CLASS_ID.name) code.return(intConstant(findings.numbering.idOf(descriptorOf(method.owner))));
     else if (method.name === COPY.name) copyObject(code, method.owner, findings);
-    else if (method.name === MAIN.name) callMain(code, main, findings.world);
+    else if (method.name === MAIN.name) callMain(code, main, findings);
     else TABLES.get(method.name)?.(code, findings);
   });
 }
 
-function callMain(code: Code, owner: ClassName, world: World): void {
+function callMain(code: Code, owner: ClassName, { world, judge }: Findings): void {
   const method = { owner, ...MAIN };
+  const failure = world.class(owner) && (judge.loadError(owner) ?? judge.linkError(owner));
+  if (failure) {
+    code.throw(making(failure));
+    return;
+  }
   const declared = world.resolve(method);
   if (!declared || !is("static", declared)) {
     const message = world.class(owner)

@@ -14,18 +14,21 @@ import {
   is,
   isArray,
   isReference,
+  type MemberRef,
   OBJECT,
 } from "@grail/model";
 import { type Code, call, NULL, text } from "../code.ts";
-import { simpleName } from "../simple-name.ts";
+import { NESTINGS } from "../naming.ts";
 import { swapField, volatileFields } from "./fields.ts";
 import type { Findings } from "./findings.ts";
-import { PRIMITIVE_NAMES } from "./numbering.ts";
+import { LINKED, PRIMITIVE_NAMES } from "./numbering.ts";
 
 export const TABLES = new Map<string, (code: Code, findings: Findings) => void>([
   ["arrayId", arrayId],
   ["name", (code, findings) => table(code, findings, NULL, (type) => () => text(nameOf(type)))],
-  ["simpleName", (code, findings) => table(code, findings, NULL, (type) => () => text(simpleNameOf(type)))],
+  ["simpleName", (code, findings) => table(code, findings, NULL, (type) => () => text(simpleNameOf(type, findings)))],
+  ["canonicalName", canonicalName],
+  ["nestings", nestings],
   ["modifiers", modifiers],
   ["superclasses", superclasses],
   ["components", components],
@@ -85,9 +88,25 @@ function nameOf(type: Descriptor): string {
   return PRIMITIVE_NAMES.get(type) ?? binaryName(classOf(type));
 }
 
-function simpleNameOf(type: Descriptor): string {
+function simpleNameOf(type: Descriptor, { world }: Findings): string {
   const element = type.replace(/^\[+/, "");
-  return (PRIMITIVE_NAMES.get(element) ?? simpleName(classOf(element))) + "[]".repeat(type.length - element.length);
+  return (
+    (PRIMITIVE_NAMES.get(element) ?? world.naming(classOf(element)).simple) + "[]".repeat(type.length - element.length)
+  );
+}
+
+/** `Class` works out those of arrays and primitive types. */
+function canonicalName(code: Code, findings: Findings): void {
+  table(code, findings, NULL, (type) => {
+    const name = type.startsWith("L") ? findings.world.naming(classOf(type)).canonical : "";
+    return name === "" ? undefined : () => text(name);
+  });
+}
+
+function nestings(code: Code, findings: Findings): void {
+  column(code, findings, (type) =>
+    type.startsWith("L") ? NESTINGS.indexOf(findings.world.naming(classOf(type)).nesting) : 0,
+  );
 }
 
 function modifiers(code: Code, findings: Findings): void {
@@ -139,8 +158,17 @@ function newArray(code: Code, findings: Findings): void {
   });
 }
 
+/** Those of an earlier link stay, so that what `intern` gives does not depend on what was optimised away. */
 function literal(code: Code, findings: Findings): void {
-  const values = findings.ownCode().flatMap(({ body, tail }) => [...body, tail].flatMap(valuesOf));
+  const { world } = findings;
+  const isTable = ({ owner, name }: MemberRef): boolean => owner === LINKED && name !== "name";
+  const members = findings.members().filter((each) => !isTable(each));
+  const earlier = world.linkedClass(LINKED)?.methods.find(({ name }) => name === "literal")?.blocks ?? [];
+  const blocks = [...earlier, ...members.flatMap((each) => findings.bodyOf(each) ?? [])];
+  const values = [
+    ...blocks.flatMap(({ body, tail }) => [...body, tail].flatMap(valuesOf)),
+    ...members.flatMap((each) => world.field(each)?.constant ?? []),
+  ];
   const strings = values.flatMap((value) => (typeof value === "object" && value.kind === "string" ? value.value : []));
   listed(code, [...new Set(strings)]);
 }

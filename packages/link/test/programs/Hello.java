@@ -3,6 +3,10 @@ public class Hello {
         System.out.println("hello from " + Hello.class.getName());
     }
 
+    static void spare() {
+        System.out.println("spare".toUpperCase());
+    }
+
     static void unused() {
         new Thread().start();
     }

@@ -5,7 +5,7 @@ import type { ClassDeclaration, Member } from "@grail/lilc/class-table";
 import { Layout } from "@grail/lilc/layout";
 import type { Constant, Func } from "@grail/lilc/syntax";
 import type * as Ljvm from "@grail/ljvm/syntax";
-import { type ClassName, Hierarchy, is, type MemberHeader } from "@grail/model";
+import { type ClassName, Hierarchy, is, type MemberHeader, outlivedAmong } from "@grail/model";
 import { type Display, planDisplay } from "./display.ts";
 import { assignSlots, type Slots } from "./slots.ts";
 import { type Survey, survey } from "./survey.ts";
@@ -14,6 +14,8 @@ import { Symbols } from "./symbols.ts";
 export class Context {
   readonly program: Ljvm.Program;
   readonly hierarchy: Hierarchy;
+  /** The classes that may have failed to initialise even though an instance exists, or a subclass is ready. */
+  readonly outlived: ReadonlySet<ClassName>;
   readonly survey: Survey;
   readonly symbols: Symbols;
   readonly slots: Slots;
@@ -31,6 +33,7 @@ export class Context {
     }
     this.program = program;
     this.hierarchy = new Hierarchy(program.classes);
+    this.outlived = outlivedAmong(program.classes);
     this.survey = survey(program, this.hierarchy);
     this.symbols = new Symbols(program);
     this.slots = assignSlots(this.survey.dispatched, this.hierarchy);

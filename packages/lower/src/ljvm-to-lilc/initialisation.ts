@@ -30,7 +30,15 @@ export function ensureInitialised(scope: Scope, name: ClassName): void {
 }
 
 export function assumeInitialised(scope: Scope, name: ClassName): void {
-  for (const header of scope.context.hierarchy.superclasses(name)) scope.initialised.set(header.name, true);
+  scope.initialised.set(name, true);
+  assumeInstance(scope, name);
+}
+
+/** That a class has an instance shows that it and its superclasses are ready, unless the instance may outlive that. */
+export function assumeInstance({ context, initialised }: Scope, name: ClassName): void {
+  for (const header of context.hierarchy.superclasses(name)) {
+    if (!context.outlived.has(header.name)) initialised.set(header.name, true);
+  }
 }
 
 function initialiser(owner: ClassName): MemberRef {

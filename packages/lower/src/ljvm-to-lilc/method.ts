@@ -8,7 +8,7 @@ import type * as Ljvm from "@grail/ljvm/syntax";
 import { type Descriptor, is, signatureOf, tracedName } from "@grail/model";
 import { branchOnInstance } from "./casts.ts";
 import type { Context } from "./context.ts";
-import { assumeInitialised } from "./initialisation.ts";
+import { assumeInitialised, assumeInstance } from "./initialisation.ts";
 import { translateOperation } from "./operations.ts";
 import { Scope } from "./scope.ts";
 import { translateTail } from "./tails.ts";
@@ -20,7 +20,8 @@ export function translateMethod(context: Context, owner: Ljvm.Class, method: Ljv
   const scope = new Scope(context, owner.name, blocks);
   const uses = countUses(blocks);
   // A class's code runs only once its initialisation has begun. An interface's default methods are the exception.
-  if (is("static", method) || !is("interface", owner)) assumeInitialised(scope, owner.name);
+  if (is("static", method)) assumeInitialised(scope, owner.name);
+  else if (!is("interface", owner)) assumeInstance(scope, owner.name);
   // And none of the program's own code runs before that of its main class has.
   if (!owner.library && context.program.linked) assumeInitialised(scope, context.program.linked.main);
   depthFirst(

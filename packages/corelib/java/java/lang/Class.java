@@ -10,6 +10,7 @@ public final class Class<T> implements Serializable {
   /** The primitive types have the first ids, in this order. */
   private static final String PRIMITIVES = "ZBCSIJFDV";
   private static final int INTERFACE = 0x200;
+  private static final char MEMBER = 1, LOCAL = 2, ANONYMOUS = 3;
   private static Class<?>[] known;
   private final int id;
 
@@ -57,7 +58,7 @@ public final class Class<T> implements Serializable {
       String element = getComponentType().getCanonicalName();
       return element == null ? null : element + "[]";
     }
-    return isNumbered() ? null : getName().replace('$', '.');
+    return isPrimitive() ? getName() : Linked.canonicalName(id);
   }
 
   public String getPackageName() {
@@ -90,22 +91,15 @@ public final class Class<T> implements Serializable {
   }
 
   public boolean isAnonymousClass() {
-    return getSimpleName().isEmpty();
+    return Linked.nestings().charAt(id) == ANONYMOUS;
   }
 
   public boolean isLocalClass() {
-    return isNumbered() && !isAnonymousClass();
+    return Linked.nestings().charAt(id) == LOCAL;
   }
 
   public boolean isMemberClass() {
-    return !isArray() && !isNumbered() && getName().endsWith("$" + getSimpleName());
-  }
-
-  /** Whether the name has the number that compilers give to a class inside a method. */
-  private boolean isNumbered() {
-    String name = getName();
-    int before = name.length() - getSimpleName().length() - 1;
-    return !isArray() && before >= 0 && name.charAt(before) >= '0' && name.charAt(before) <= '9';
+    return Linked.nestings().charAt(id) == MEMBER;
   }
 
   public Class<? super T> getSuperclass() {

@@ -1,6 +1,6 @@
 package java.lang;
 
-/** A use of a class whose initialiser has failed. */
+/** A use of a class that is missing, or whose initialiser has failed. */
 public class NoClassDefFoundError extends LinkageError {
 
   public NoClassDefFoundError() {}

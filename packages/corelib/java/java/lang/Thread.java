@@ -1,5 +1,7 @@
 package java.lang;
 
+import grail.Monitors;
+
 /** The one thread that there is. No other can be made. */
 public class Thread {
 
@@ -13,6 +15,10 @@ public class Thread {
 
   public static Thread currentThread() {
     return MAIN;
+  }
+
+  public static boolean holdsLock(Object lock) {
+    return Monitors.holds(lock);
   }
 
   public static void yield() {}

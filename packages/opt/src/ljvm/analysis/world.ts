@@ -10,6 +10,7 @@ import {
   type MemberRef,
   memberKey,
   needsInitialising,
+  outlivedAmong,
   resolveField,
   resolveMethod,
   STRING,
@@ -30,6 +31,7 @@ export class World {
   /** Every method that has code, by `memberKey`. */
   readonly bodies = new Map<string, Body>();
   private readonly main: ClassName | undefined;
+  private readonly outlived: ReadonlySet<ClassName>;
   private readonly instances = new Map<ClassName, ClassName[]>();
   private readonly declarations = new Map<string, Declared | null>();
   private readonly selections = new Map<string, readonly Declared[] | null>();
@@ -39,6 +41,7 @@ export class World {
   constructor(program: Program) {
     this.hierarchy = new Hierarchy(program.classes);
     this.main = program.linked?.main;
+    this.outlived = outlivedAmong(program.classes);
     const instantiated = new Set([STRING, STRING_VALUE.descriptor]);
     for (const owner of program.classes) {
       for (const method of owner.methods) {
@@ -101,13 +104,10 @@ export class World {
     const name = this.usedBy(operation);
     if (name === undefined || !entry(this.initialisers, name, () => needsInitialising(this.hierarchy, name)))
       return undefined;
-    const begun = [
-      ...(is("static", method) || !is("interface", owner) ? [owner.name] : []),
-      ...(this.main === undefined || owner.library ? [] : [this.main]),
-    ];
-    return begun.some(
-      (each) => each === name || (!this.hierarchy.isInterface(name) && this.hierarchy.isSubtype(each, name)),
-    )
+    const main = owner.library ? undefined : this.main;
+    if (name === main || (name === owner.name && is("static", method))) return undefined;
+    if (this.hierarchy.isInterface(name) || this.outlived.has(name)) return name;
+    return [owner.name, main].some((begun) => begun !== undefined && this.hierarchy.isSubtype(begun, name))
       ? undefined
       : name;
   }

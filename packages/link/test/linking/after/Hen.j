@@ -1,0 +1,2 @@
+.class Hen
+.super Egg

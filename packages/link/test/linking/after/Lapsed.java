@@ -1,0 +1,8 @@
+class Lapsed {
+
+  public String name() {
+    return "lapsed";
+  }
+
+  public void run() {}
+}

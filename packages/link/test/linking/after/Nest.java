@@ -1,0 +1,4 @@
+class Nest {
+
+  private static int secret = 2;
+}

@@ -1,0 +1,8 @@
+package p;
+
+class Hidden {
+
+  public static int count() {
+    return 1;
+  }
+}

@@ -1,0 +1,8 @@
+package p;
+
+public class Hidden {
+
+  public static int count() {
+    return 1;
+  }
+}
