@@ -142,12 +142,12 @@ export class Cursor {
   }
 
   /** The header of an IR file, such as `tal 1`. A file without one is of version 1. */
-  header(language: string, newest: number): void {
-    if (!this.accept(language)) return;
+  header(language: string, newest: number): number | undefined {
+    if (!this.accept(language)) return undefined;
     const token = this.peek();
     const version = this.integer("a format version");
-    if (version >= 1 && version <= newest) return;
-    this.fail("format-version", `this release reads ${language} up to version ${newest}, not ${version}`, token);
+    if (version >= 1 && version <= newest) return version;
+    return this.fail("format-version", `this release reads ${language} up to version ${newest}, not ${version}`, token);
   }
 
   /** An optional `@12`, `@12:5`, or for inlined code `@7 inlined "A.f" "A.java" @12`. */

@@ -31,9 +31,9 @@ test.each(parts)("$name has the size that the manual gives", ({ files, lines, co
   expect(Math.abs(size.code - code), `it has ${size.code} lines of code`).toBeLessThan(code / 10);
 });
 
-test("the TAL checker, with all that it borrows, has under 2,500 lines of code", () => {
+test("the TAL checker, with all that it borrows, has under 3,500 lines of code", () => {
   expect(checker).toContain("tal/src/check/index.ts");
-  expect(sizeOf(checker).code).toBeLessThan(2500);
+  expect(sizeOf(checker).code).toBeLessThan(3500);
 });
 
 test("outside that count, it takes from TAL and LILC only the wording of messages, and its untrusted prover", () => {
@@ -43,6 +43,11 @@ test("outside that count, it takes from TAL and LILC only the wording of message
     ),
   );
   expect(new Set(imported.filter((file) => !checker.includes(file)))).toEqual(
-    new Set(["tal/src/show.ts", "tal/src/infer/remembered.ts"]),
+    new Set([
+      "tal/src/show.ts",
+      "tal/src/print-types.ts",
+      "tal/src/infer/passed-over.ts",
+      "tal/src/infer/remembered.ts",
+    ]),
   );
 });

@@ -61,3 +61,11 @@ test("verifying again notices a changed function, and a changed signature in the
   expect(blamed("fun f(): int = return 1L")).toEqual([f.name]);
   expect(blamed("fun f(): long = return 1L")).toEqual(["g"]);
 });
+
+test.each([
+  [264, []],
+  [265, ["too-many-parameters"]],
+])("a function type with %i ints", (count, codes) => {
+  const program = programOf(`fun f(g: (${Array(count).fill("int").join(", ")}) -> void): void = return`);
+  expect(lilc.verify(program, undefined).map(({ code }) => code)).toEqual(codes);
+});

@@ -1,6 +1,6 @@
 // What each kind of LILC becomes in TAL. That it verifies and behaves alike on whole programs is tested on the corpus.
 
-import { accepted, attempt, sourceOf } from "@grail/core";
+import { accepted, sourceOf } from "@grail/core";
 import { lilc } from "@grail/lilc";
 import { type Program, tal } from "@grail/tal";
 import { describe, expect, test } from "vitest";
@@ -121,9 +121,4 @@ describe("switches", () => {
     expect(results(program, tried)).toEqual(tried.map((key) => keys.indexOf(key)));
     expect(linesOf(program, "f").filter((line) => line.startsWith("table"))).toHaveLength(tables);
   });
-});
-
-test("a signature that TAL cannot express is an error", () => {
-  const outcome = attempt(() => lowered("fun f[a](t: exists p >> a. Tag(p)): void =\nreturn"));
-  expect(outcome).toMatchObject({ ok: false, diagnostics: [{ code: "inexpressible-signature", within: "f" }] });
 });

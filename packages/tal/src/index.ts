@@ -11,3 +11,4 @@ export * from "./states.ts";
 export * from "./syntax.ts";
 export * from "./target.ts";
 export { certify } from "./verify.ts";
+export { versionOf } from "./version.ts";

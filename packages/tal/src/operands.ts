@@ -1,7 +1,19 @@
 // What instructions read and write and where tails lead, for the checker and for passes over TAL.
 
 import { at, type BlockEffect, type BlockGraph, blockGraph, type Liveness, liveness } from "@grail/core";
-import type { Address, Block, Func, Location, Operand, Operation, Tail, Throwing } from "./syntax.ts";
+import type {
+  Address,
+  Block,
+  Fact,
+  Func,
+  Location,
+  Operand,
+  Operation,
+  Quantity,
+  Requirement,
+  Tail,
+  Throwing,
+} from "./syntax.ts";
 
 /** One label for each edge: `ifTrue` before `ifFalse`, and `next` before `handler`. */
 export function targetsOf(tail: Tail): readonly string[] {
@@ -57,6 +69,19 @@ export function readsOf(step: Operation | Tail): Location[] {
   return reads;
 }
 
+/** The locations that a block's annotations speak of. They count as read on entry, or there would be nothing to say. */
+export function annotatedIn({ expects, requires }: Block): Location[] {
+  const locations = expects?.map(({ location }) => location) ?? [];
+  for (const operand of requires?.facts.flatMap(operandsOf) ?? []) {
+    if (typeof operand === "string") locations.push(operand);
+  }
+  return locations;
+}
+
+function operandsOf(fact: Fact): Operand[] {
+  return fact.kind === "atMost" ? [fact.left, fact.right].flatMap(({ base }) => base?.of ?? []) : [fact.of];
+}
+
 /** Where an instruction puts its result. What a call clobbers is not counted. */
 export function writeOf(operation: Operation): Location | undefined {
   return "to" in operation ? operation.to : undefined;
@@ -83,6 +108,19 @@ export function mapTailLocations(tail: Tail, read: Renaming, write: Renaming = r
   if (tail.kind === "jump") return tail;
   if (tail.kind !== "try") return withOperands(tail, read);
   return { ...tail, operation: mapLocations(tail.operation, read, write), exception: write(tail.exception) };
+}
+
+/** The same precondition, for when the values that it speaks of lie elsewhere. */
+export function mapRequirement(requires: Requirement, place: (location: Location) => Operand): Requirement {
+  const operand = (of: Operand): Operand => (typeof of === "string" ? place(of) : of);
+  const quantity = ({ base, offset }: Quantity): Quantity =>
+    base ? { base: { kind: base.kind, of: operand(base.of) }, offset } : { offset };
+  const facts = requires.facts.map((fact) =>
+    fact.kind === "atMost"
+      ? { ...fact, left: quantity(fact.left), right: quantity(fact.right) }
+      : { ...fact, of: operand(fact.of) },
+  );
+  return { ...requires, facts };
 }
 
 function withOperands<Step extends { readonly args: readonly Operand[] }>(step: Step, read: Renaming): Step {
@@ -125,8 +163,9 @@ export function liveLocations(func: Func, graph: BlockGraph = flowGraph(func)): 
   return { liveIn: liveIn.slice(0, func.blocks.length), liveOut: liveOut.slice(0, func.blocks.length) };
 }
 
-function effectOf({ expects, body, tail }: Block): BlockEffect<Location> {
-  const reads = expects?.map(({ location }) => location) ?? [];
+function effectOf(block: Block): BlockEffect<Location> {
+  const { body, tail } = block;
+  const reads = annotatedIn(block);
   const writes = new Set<Location>();
   for (const instruction of body) {
     for (const location of readsOf(instruction)) if (!writes.has(location)) reads.push(location);

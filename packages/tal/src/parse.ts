@@ -12,17 +12,21 @@ import {
   type Span,
   type Token,
 } from "@grail/core";
-import { acceptBinders, parseDeclarations, parseLabel, parseProvenance, parseTerm } from "@grail/lilc/tables/parse";
-import type { Block, Func, Instruction, Program, Tail, Type, Typed } from "./syntax.ts";
+import { acceptBinders, parseDeclarations, parseLabel, parseProvenance } from "@grail/lilc/tables/parse";
+import type { Block, Func, Instruction, Program, Tail } from "./syntax.ts";
 import { OPERATIONS, type OpenTransfer, parseHandler, TRANSFERS } from "./text/instructions.ts";
-import { ENTRY, NUMERIC_TYPES, SUFFIXES } from "./text/mnemonics.ts";
-import { inParentheses, parseLocation, parseTarget } from "./text/operands.ts";
+import { ENTRY } from "./text/mnemonics.ts";
+import { parseTarget } from "./text/operands.ts";
+import { parseRequirement, parseState, parseType } from "./text/types.ts";
+import { NEWEST_VERSION, versionOf } from "./version.ts";
 
 export function parse(source: Source): Outcome<Parsed<Program>> {
   return parseWith(source, "assembly", (cursor) => {
-    cursor.header("tal", 1);
+    const stated = cursor.header("tal", NEWEST_VERSION);
     const registers = parseRegisters(cursor);
-    return { language: "tal", version: 1, registers, ...parseDeclarations(cursor, () => parseFunction(cursor)) };
+    const declarations = parseDeclarations(cursor, () => parseFunction(cursor));
+    const version = stated === NEWEST_VERSION ? stated : versionOf(declarations.functions);
+    return { language: "tal", version, registers, ...declarations };
   });
 }
 
@@ -49,37 +53,9 @@ function parseFunction(cursor: Cursor): Func {
   return func;
 }
 
-function parseState(cursor: Cursor): Typed[] {
-  return cursor.list("{", "}", () => {
-    const location = parseLocation(cursor);
-    cursor.expect(":");
-    return { location, type: parseType(cursor) };
-  });
-}
-
-function parseType(cursor: Cursor): Type {
-  const numeric = NUMERIC_TYPES.find((type) => cursor.accept(SUFFIXES[type]));
-  if (numeric) return numeric;
-  const nullability = (): { nullable?: boolean } => (cursor.accept("?") ? { nullable: true } : {});
-  switch (cursor.oneOf(["Sub", "Ins", "Tag", "Vtable"], "a type: i32, i64, f32, f64, Sub, Ins, Tag or Vtable")) {
-    case "Sub": {
-      const bounds = inParentheses(cursor, () =>
-        cursor.at(")") ? [] : cursor.separated(() => parseTerm(cursor), "&"),
-      );
-      return { kind: "sub", bounds, ...nullability() };
-    }
-    case "Ins":
-      return { kind: "instance", of: inParentheses(cursor, parseTerm), ...nullability() };
-    case "Tag":
-      return { kind: "tag", of: inParentheses(cursor, parseTerm) };
-    case "Vtable":
-      return { kind: "vtable", of: inParentheses(cursor, parseTerm) };
-  }
-}
-
 /** A block as it was written: perhaps without a label, and perhaps falling through to the next. */
 interface Draft {
-  readonly label: Partial<Pick<Block, "name" | "cold" | "expects">>;
+  readonly label: Partial<Pick<Block, "name" | "cold" | "expects" | "requires">>;
   readonly span: Span;
   readonly body: Instruction[];
   ending?: { readonly transfer: OpenTransfer; readonly origin?: Origin; readonly span: Span };
@@ -99,11 +75,16 @@ function parseDrafts(cursor: Cursor): Draft[] {
   return drafts;
 }
 
-/** `.name:`, `.name: cold`, `.name: {r1: i32}`. */
+/** `.name:`, `.name: cold`, `.name: {r1: i32}`, `.name: requires {0 <= r1}`. */
 function parseBlockLabel(cursor: Cursor): Draft["label"] {
   const name = parseTarget(cursor);
   cursor.expect(":");
-  return { name, ...(cursor.accept("cold") && { cold: true }), ...(cursor.at("{") && { expects: parseState(cursor) }) };
+  return {
+    name,
+    ...(cursor.accept("cold") && { cold: true }),
+    ...(cursor.at("{") && { expects: parseState(cursor) }),
+    ...(cursor.accept("requires") && { requires: parseRequirement(cursor) }),
+  };
 }
 
 function parseLine(cursor: Cursor, draft: Draft): Draft {

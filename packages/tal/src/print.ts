@@ -3,14 +3,28 @@
 import { type Listing, Printer, type PrintOptions, showName } from "@grail/core";
 import { ownerOf, printTables, showBinders, showLabel, showProvenance, showTerm } from "@grail/lilc/tables/print";
 import { showClass, showLiteral } from "@grail/model";
-import type { Address, Block, Func, Operand, Operation, Program, Transfer, Type, Typed } from "./syntax.ts";
+import { afterBinders, showType } from "./print-types.ts";
+import type {
+  Address,
+  Block,
+  Fact,
+  Func,
+  Operand,
+  Operation,
+  Program,
+  Quantity,
+  Requirement,
+  Transfer,
+  Typed,
+} from "./syntax.ts";
 import { X86_64 } from "./target.ts";
 import { ENTRY, JUMPS, SUFFIXES } from "./text/mnemonics.ts";
+import { versionOf } from "./version.ts";
 
 export function print(program: Program, options: PrintOptions = {}): Listing {
   const printer = new Printer(options);
   if (!options.only) {
-    printer.line(`tal ${program.version}`);
+    printer.line(`tal ${Math.max(program.version, versionOf(program.functions))}`);
     printer.line(`registers ${program.registers}`);
   }
   printTables(printer, program);
@@ -28,8 +42,9 @@ function printFunction(printer: Printer, func: Func): void {
   }
 }
 
-function showBlockLabel({ name, cold, expects }: Block): string {
-  return `${showTarget(name)}:${cold ? " cold" : ""}${expects ? ` ${showState(expects)}` : ""}`;
+function showBlockLabel({ name, cold, expects, requires }: Block): string {
+  const marks = [cold && "cold", expects && showState(expects), requires && `requires ${showRequirement(requires)}`];
+  return [`${showTarget(name)}:`, ...marks.filter(Boolean)].join(" ");
 }
 
 function printBlock(printer: Printer, { body, tail }: Block, next: string | undefined): void {
@@ -54,18 +69,30 @@ function showState(state: readonly Typed[]): string {
   return `{${state.map(({ location, type }) => `${location}: ${showType(type)}`).join(", ")}}`;
 }
 
-export function showType(type: Type): string {
-  if (typeof type === "string") return SUFFIXES[type];
-  switch (type.kind) {
-    case "sub":
-      return `Sub(${type.bounds.map(showTerm).join(" & ")})${type.nullable ? "?" : ""}`;
-    case "instance":
-      return `Ins(${showTerm(type.of)})${type.nullable ? "?" : ""}`;
-    case "tag":
-      return `Tag(${showTerm(type.of)})`;
-    case "vtable":
-      return `Vtable(${showTerm(type.of)})`;
+function showRequirement({ forall, facts }: Requirement): string {
+  return afterBinders(forall, `{${facts.map(showFact).join(", ")}}`);
+}
+
+export function showFact(fact: Fact): string {
+  switch (fact.kind) {
+    case "type":
+      return `${showOperand(fact.of)}: ${showType(fact.type)}`;
+    case "nonZero":
+      return `${showOperand(fact.of)} != 0`;
+    case "atMost":
+      return `${showQuantity(fact.left)} <= ${showQuantity(fact.right)}`;
   }
+}
+
+function showQuantity({ base, offset }: Quantity): string {
+  if (!base) return `${offset}`;
+  const shown = base.kind === "value" ? showOperand(base.of) : `length(${showOperand(base.of)})`;
+  // A constant keeps even an offset of zero, or it would be read back as an offset itself.
+  return offset === 0 && typeof base.of === "string" ? shown : `${shown} ${showOffset(offset)}`;
+}
+
+function showOffset(offset: number): string {
+  return offset < 0 && offset !== -(2 ** 31) ? `- ${-offset}` : `+ ${offset}`;
 }
 
 export function showOperand(operand: Operand): string {
@@ -89,8 +116,7 @@ function showOperands(operands: readonly Operand[]): string {
 
 export function showAddress({ base, offset, index }: Address): string {
   const scaled = index ? ` + ${index.location}*${index.scale}` : "";
-  const displacement = offset === -(2 ** 31) ? `+ ${offset}` : offset < 0 ? `- ${-offset}` : `+ ${offset}`;
-  return `[${base} ${displacement}${scaled}]`;
+  return `[${base} ${showOffset(offset)}${scaled}]`;
 }
 
 function showTarget(block: string): string {
@@ -129,8 +155,10 @@ export function showOperation(operation: Operation): string {
       return `setglobal ${showLabel(operation.label)}, ${operands}`;
     case "primitive":
       return `primitive ${to}${operation.primitive}(${showOperands(operation.args)})`;
-    case "call":
-      return `call ${to}${showOperand(operation.args[0])}(${showOperands(operation.args.slice(1))})`;
+    case "call": {
+      const classes = operation.classArgs ? `[${operation.classArgs.map(showTerm).join(", ")}]` : "";
+      return `call ${to}${showOperand(operation.args[0])}${classes}(${showOperands(operation.args.slice(1))})`;
+    }
     case "alloc":
       return `alloc ${to}${showClass(operation.class)}`;
     case "allocarray":

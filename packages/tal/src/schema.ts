@@ -10,7 +10,14 @@ import { INTRINSICS } from "./text/mnemonics.ts";
 const placed = { ...closed, "origin?": "origin" } as const;
 const unary = { ...placed, to: "location", args: ["operand"] } as const;
 
-const call = { kind: "'call'", "to?": "location", args: ["operand", "...", "operand[]"] } as const;
+const pointer = { ...closed, "nullable?": "boolean" } as const;
+
+const call = {
+  kind: "'call'",
+  "to?": "location",
+  "classArgs?": "term[]",
+  args: ["operand", "...", "operand[]"],
+} as const;
 const alloc = { kind: "'alloc'", to: "location", class: "className", args: [] } as const;
 const allocArray = { kind: "'allocarray'", to: "location", class: "className", args: ["operand"] } as const;
 
@@ -23,11 +30,22 @@ const { program } = scope({
   functionConstant: { ...closed, kind: "'function'", name: "string" },
   address: { ...closed, base: "location", offset: "int", "index?": { ...closed, location: "location", scale: "int" } },
 
-  type: "numericType | subType | instanceType | classType",
-  subType: { ...closed, kind: "'sub'", bounds: "term[]", "nullable?": "boolean" },
-  instanceType: { ...closed, kind: "'instance'", of: "term", "nullable?": "boolean" },
-  classType: { ...closed, kind: "'tag' | 'vtable'", of: "term" },
+  type: "numericType | pointer",
+  pointer: "subType | classType | codeType | someType | recordType",
+  subType: { ...pointer, kind: "'sub'", bounds: "term[]" },
+  classType: { ...pointer, kind: "'instance' | 'tag' | 'vtable'", of: "term" },
+  codeType: { ...pointer, kind: "'code'", "forall?": "binder[]", parameters: "type[]", "result?": "type" },
+  someType: { ...pointer, kind: "'some'", binders: "binder[]", body: "pointer" },
+  recordType: { ...pointer, kind: "'record'", "base?": "pointer", fields: "recordField[]" },
+  recordField: { ...closed, at: "int | 'length' | 'elements'", type: "primitiveType | pointer", "mutable?": "boolean" },
   typed: { ...closed, location: "location", type: "type" },
+
+  requirement: { ...closed, "forall?": "binder[]", facts: "fact[]" },
+  fact: "typeFact | nonZeroFact | atMostFact",
+  typeFact: { ...closed, kind: "'type'", of: "operand", type: "type" },
+  nonZeroFact: { ...closed, kind: "'nonZero'", of: "operand" },
+  atMostFact: { ...closed, kind: "'atMost'", left: "quantity", right: "quantity" },
+  quantity: { ...closed, "base?": { ...closed, kind: "'value' | 'length'", of: "operand" }, offset: "int" },
 
   instruction:
     "move | binary | negate | convert | select | intrinsic | load | store | storeref | getglobal | setglobal | host | call | alloc | allocarray",
@@ -80,7 +98,15 @@ const { program } = scope({
   tryAlloc: { ...closed, ...alloc },
   tryAllocArray: { ...closed, ...allocArray },
 
-  block: { ...closed, name: "string", "expects?": "typed[]", "cold?": "boolean", body: "instruction[]", tail: "tail" },
+  block: {
+    ...closed,
+    name: "string",
+    "expects?": "typed[]",
+    "requires?": "requirement",
+    "cold?": "boolean",
+    body: "instruction[]",
+    tail: "tail",
+  },
   func: {
     ...closed,
     ...provenance,
@@ -95,7 +121,7 @@ const { program } = scope({
     ...closed,
     ...tables,
     language: "'tal'",
-    version: "1",
+    version: "1 | 2",
     registers: "'virtual' | 'x86-64'",
     functions: "func[]",
   },

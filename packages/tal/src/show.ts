@@ -3,11 +3,12 @@
 import { type Details, entry } from "@grail/core";
 import type { ClassTerm } from "@grail/lilc/class-table";
 import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
-import { showBinders, showLabel, showTerm } from "@grail/lilc/tables/print";
+import { showLabel, showTerm } from "@grail/lilc/tables/print";
 import { isNumeric, OBJECT, showClass, showSignature as showDescriptor, showLiteral } from "@grail/model";
-import type { Signature } from "./check/calls.ts";
 import type { State } from "./check/state.ts";
-import { isPointer, lengthSymbol, parameterSymbol, type Value } from "./check/values.ts";
+import { freeTerms } from "./check/types.ts";
+import { boundSymbol, isPointer, lengthSymbol, parameterSymbol, type Value } from "./check/values.ts";
+import { showType } from "./print-types.ts";
 import type { Type } from "./syntax.ts";
 import { SUFFIXES } from "./text/mnemonics.ts";
 
@@ -20,18 +21,17 @@ interface Names {
 const namesIn = new WeakMap<State, Names>();
 
 function namesOf(state: State): Names {
-  return entry(namesIn, state, () => ({
-    classes: new Map(state.func.forall?.map(({ name }) => [parameterSymbol(name), name])),
-    values: new Map(),
-  }));
+  return entry(namesIn, state, () => ({ classes: new Map(), values: new Map() }));
 }
 
 function variableName(state: State, symbol: string): string {
+  if (symbol === parameterSymbol(symbol.slice(1))) return symbol.slice(1);
+  if (symbol === boundSymbol(symbol.slice(1))) return symbol.replace(/^\^+/, "");
   const { classes } = namesOf(state);
   return entry(classes, symbol, () => {
-    const number = classes.size - state.classParameters.size;
+    const number = classes.size;
     const name = String.fromCharCode(97 + (number % 26)) + (number < 26 ? "" : `'${Math.floor(number / 26)}`);
-    return state.classParameters.has(name) ? `${name}_` : name;
+    return state.hasClass(parameterSymbol(name)) ? `${name}_` : name;
   });
 }
 
@@ -64,6 +64,10 @@ export function showTypeOf(state: State, value: Value): string {
   if (state.isNull(value)) return "null";
   const mark = state.isNull(value) === false ? "" : "?";
   if (shape.kind === "function") return `Code(${showLabel(shape.like.name)})${mark}`;
+  if (shape.kind === "opaque") {
+    const views = state.viewsOf(value).map((view) => showInState(state, { ...view, nullable: false }));
+    return `${views.join(" & ") || "Record({})"}${mark}`;
+  }
   const of = showClassTerm(state, value.of);
   if (shape.kind === "method") return `Method(${of}, ${showDescriptor(shape.descriptor)})${mark}`;
   if (shape.kind === "itable") return `Itable(${of}, ${showClass(shape.interface)})${mark}`;
@@ -73,7 +77,14 @@ export function showTypeOf(state: State, value: Value): string {
 /** What is known of the class of a value, were it not null: `a << Shape`, `a >> b`, `a = Circle`. */
 export function showClassBounds(state: State, value: Value): string[] {
   const { of, shape } = value;
-  if (!isPointer(value) || shape.kind === "function" || typeof of === "string" || state.isNull(value)) return [];
+  if (
+    !isPointer(value) ||
+    shape.kind === "function" ||
+    shape.kind === "opaque" ||
+    typeof of === "string" ||
+    state.isNull(value)
+  )
+    return [];
   return state.supposingNotNull(value, () => boundsOf(state, of));
 }
 
@@ -100,27 +111,18 @@ export function showValue(state: State, value: Value): string {
 
 /** A type that a value had to have. */
 export function showDeclared(state: State, type: Type): string {
-  const terms = typeof type === "string" ? [] : type.kind === "sub" ? type.bounds : [type.of];
-  return withBounds(
-    showWith(type, (term) => showClassTerm(state, term)),
-    terms.flatMap((term) => (typeof term === "string" ? [] : boundsOf(state, term))),
-  );
+  const shown = showInState(state, type);
+  return withBounds(shown, [
+    ...new Set(freeTerms(type).flatMap((term) => (typeof term === "string" ? [] : boundsOf(state, term)))),
+  ]);
 }
 
 function withBounds(type: string, bounds: readonly string[]): string {
   return bounds.length === 0 ? type : `${type} where ${bounds.join(", ")}`;
 }
 
-function showWith(type: Type, show: (term: ClassTerm) => string): string {
-  if (typeof type === "string") return SUFFIXES[type];
-  if (type.kind === "sub") return `Sub(${type.bounds.map(show).join(" & ")})${type.nullable ? "?" : ""}`;
-  if (type.kind === "instance") return `Ins(${show(type.of)})${type.nullable ? "?" : ""}`;
-  return `${type.kind === "tag" ? "Tag" : "Vtable"}(${show(type.of)})`;
-}
-
-export function showSignature({ forall, parameters, result }: Signature): string {
-  const shown = (type: Type): string => showWith(type, showTerm);
-  return `${showBinders(forall)}(${parameters.map(shown).join(", ")})${result ? ` -> ${shown(result)}` : ""}`;
+function showInState(state: State, type: Type): string {
+  return showType(type, (term) => showClassTerm(state, term));
 }
 
 /** What an access needed of its index, and which half of that is known. */

@@ -1,4 +1,4 @@
-// The syntax of TAL: a register machine with frames and byte offsets. Only function signatures carry types.
+// The syntax of TAL: a register machine with frames and byte offsets. Only function signatures need types.
 
 import type { Origin } from "@grail/core";
 import type { Binder, ClassTable, ClassTerm, Vtable } from "@grail/lilc/class-table";
@@ -15,7 +15,8 @@ import type {
 
 export interface Program extends ClassTable {
   readonly language: "tal";
-  readonly version: 1;
+  /** 1 unless it has a precondition, a class argument, or a type that version 1 lacks: see `versionOf`. */
+  readonly version: 1 | 2;
   /** Before `regalloc` every location is virtual. After it none is, and calls follow the target's convention. */
   readonly registers: "virtual" | "x86-64";
   readonly vtables: readonly Vtable[];
@@ -31,13 +32,36 @@ export interface Program extends ClassTable {
 export type Location = string;
 
 /** The types of signatures and annotations. What the checker infers is finer. */
-export type Type =
-  | NumericType
-  /** An instance of some class that is a subclass of each bound. */
-  | { readonly kind: "sub"; readonly bounds: readonly ClassTerm[]; readonly nullable?: boolean }
+export type Type = NumericType | Pointer;
+
+/** Only the outermost `nullable` counts: that of a `body` or a `base` is passed over. */
+export type Pointer = {
+  readonly nullable?: boolean;
+} /** An instance of some class that is a subclass of each bound. It is short for `Some([a << bounds] Ins(a))`. */ & (
+  | { readonly kind: "sub"; readonly bounds: readonly ClassTerm[] }
   /** An instance of exactly this class. */
-  | { readonly kind: "instance"; readonly of: ClassTerm; readonly nullable?: boolean }
-  | { readonly kind: "tag" | "vtable"; readonly of: ClassTerm };
+  | { readonly kind: "instance"; readonly of: ClassTerm }
+  | { readonly kind: "tag" | "vtable"; readonly of: ClassTerm }
+  | ({ readonly kind: "code" } & Signature)
+  /** A `body`, for some classes within the binders' bounds. */
+  | { readonly kind: "some"; readonly binders: readonly Binder[]; readonly body: Pointer }
+  /** A `base` that has these fields. Without a base it is static data, or any pointer at all if it has no field. */
+  | { readonly kind: "record"; readonly base?: Pointer; readonly fields: readonly Field[] }
+);
+
+export interface Signature {
+  /** A bound may mention any variable of its own list. */
+  readonly forall?: readonly Binder[];
+  readonly parameters: readonly Type[];
+  readonly result?: Type;
+}
+
+export interface Field {
+  /** An offset in bytes, or a part of an array. */
+  readonly at: number | "length" | "elements";
+  readonly type: PrimitiveType | Pointer;
+  readonly mutable?: boolean;
+}
 
 export interface Typed {
   readonly location: Location;
@@ -46,7 +70,7 @@ export interface Typed {
 
 export interface Func extends Provenance {
   readonly name: string;
-  /** A caller does not say what these stand for: the checker reads it off the arguments. */
+  /** A caller need not say what these stand for: the checker reads it off the arguments. */
   readonly forall?: readonly Binder[];
   readonly parameters: readonly Typed[];
   readonly result?: Type;
@@ -60,10 +84,33 @@ export interface Block {
   readonly name: string;
   /** An optional claim about the state on entry. It is checked, never needed. */
   readonly expects?: readonly Typed[];
+  readonly requires?: Requirement;
   /** A hint that the block seldom runs. */
   readonly cold?: boolean;
   readonly body: readonly Instruction[];
   readonly tail: Tail;
+}
+
+/**
+ * A block's precondition, as far as whoever wrote the block knows it. It is only a guess for inference to start from:
+ * what every edge proves is kept and the rest is passed over, so a wrong one does no more harm than a missing one.
+ */
+export interface Requirement {
+  /** Classes that each edge may choose for itself. Their names hold in the blocks that this one dominates. */
+  readonly forall?: readonly Binder[];
+  readonly facts: readonly Fact[];
+}
+
+export type Fact =
+  | { readonly kind: "type"; readonly of: Operand; readonly type: Type }
+  | { readonly kind: "nonZero"; readonly of: Operand }
+  /** `left <= right`, over true integers. */
+  | { readonly kind: "atMost"; readonly left: Quantity; readonly right: Quantity };
+
+/** A constant, plus an int or the length of an array. */
+export interface Quantity {
+  readonly base?: { readonly kind: "value" | "length"; readonly of: Operand };
+  readonly offset: number;
 }
 
 export type Constant =
@@ -123,8 +170,11 @@ export type Intrinsic = Extract<Primitive, "sqrt" | "floatToBits" | "bitsToFloat
 
 /** The instructions that can throw, which are also those at which the collector can run. */
 export type Throwing =
-  /** After allocation, the arguments and `to` are the very locations that the convention names. */
-  | Op<"call", [callee: Operand, ...arguments: Operand[]], { to?: Location }>
+  /**
+   * After allocation, the arguments and `to` are the very locations that the convention names. `classArgs` is the first
+   * guess at the callee's class variables.
+   */
+  | Op<"call", [callee: Operand, ...arguments: Operand[]], { to?: Location; classArgs?: readonly ClassTerm[] }>
   /** Both give a zeroed object with its header set, and keep every other register. */
   | Op<"alloc", [], { to: Location; class: ClassName }>
   | Op<"allocarray", [length: Operand], { to: Location; class: ClassName }>;

@@ -27,10 +27,18 @@ function atJoins(change: (honest: Precondition) => Partial<Precondition>) {
 
 const claiming = (claim: Claim) => atJoins(({ claims }) => ({ claims: [...claims, claim] }));
 
+const B = { kind: "variable", name: "b" } as const;
+
+/** Binds `b << Circle` at each join. */
+const abstracting = (names, parameters, values, bounds = {}) =>
+  atJoins(() => ({
+    abstraction: { forall: [{ name: "b", upper: ["Circle"], ...bounds }], names, parameters, values },
+  }));
+
 describe("a forged certificate", () => {
   // Blocks: 0 tests r3, 1 changes r1 and r3, 2 is the join, whose phis are r1 and r3.
   const diamond = programOf(`
-    fun f {r1: Sub(Circle), r2: Sub(Shape)?, r3: i32}
+    fun f[a] {r1: Sub(Circle), r2: Sub(Shape)?, r3: i32}
       jlt.i32 r3, 0, .join
       mov r1, r2
       add.i32 r3, r3, 1
@@ -48,6 +56,7 @@ describe("a forged certificate", () => {
         atJoins(() => ({})),
       ),
     ).toEqual([]);
+    expect(forged(diamond, abstracting(["b"], [], []))).toEqual([]);
   });
 
   it.each<[string, (honest: Certificate) => Certificate]>([
@@ -71,6 +80,13 @@ describe("a forged certificate", () => {
         right: { base: { kind: "value", symbol: "2:0" }, offset: 0 },
       }),
     ],
+    ["a type that one edge lacks", claiming({ kind: "type", symbol: "2:0", type: { kind: "sub", bounds: ["Shape"] } })],
+    [
+      "a class that one edge cannot choose",
+      abstracting(["b"], [{ kind: "sub", bounds: [B], nullable: true }], ["2:0"]),
+    ],
+    ["classes that no edge can choose", abstracting(["b"], [], [], { lower: ["Square"] })],
+    ["a variable that is in scope already", abstracting(["a"], [], [])],
     ["a symbol of one arm", claiming({ kind: "nonNull", symbol: "1.1" })],
     ["that a changed location is inherited", atJoins(() => ({ inherited: new Map([["r1", "0:0"]]) }))],
     [

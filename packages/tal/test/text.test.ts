@@ -73,6 +73,34 @@ test("every instruction prints as it is written, and reads back the same from te
   expect(accepted(schema.check(JSON.parse(JSON.stringify(program))))).toStrictEqual(program);
 });
 
+describe("version 2", () => {
+  const TYPED = `
+fun f {r1: Code([a >> Circle] (Tag(a)?, i32) -> Vtable(a)?)?, r2: Some([b << Shape] Ins(b))} -> Code(()) frame 0
+  call r0, r1[Shape, elem(a)](r2)
+.loop: cold {r1: i32} requires [c << Shape] {r1: Ins(c), 0 <= r2, r2 + 1 <= length(r1) - 2, r3 != 0}
+  ret
+
+fun g {r1: Record(Sub() {mutable 8: i8, length: i32, elements: Sub(Shape)?}), r2: Record({-8: Record({})})} frame 0
+  ret`;
+
+  test("prints as it is written, and reads back the same from text and from JSON", () => {
+    const program = read(TYPED);
+    expect(squeezed(textOf(print(program, { only: () => true })))).toBe(squeezed(TYPED));
+    expect(accepted(parse(sourceOf("again.tal", textOf(print(program))))).program).toStrictEqual(program);
+    expect(accepted(schema.check(JSON.parse(JSON.stringify(program))))).toStrictEqual(program);
+  });
+
+  test("is used only where version 1 will not do", () => {
+    expect(textOf(print(read(TYPED)))).toMatch(/^tal 2\n/);
+    expect(textOf(print(read(EVERYTHING)))).toMatch(/^tal 1\n/);
+  });
+
+  test("is the newest", () => {
+    expect(parse(sourceOf("new.tal", `tal 3\n${ENTRIES}`)).ok).toBe(false);
+    expect(schema.check({ ...read(TYPED), version: 3 }).ok).toBe(false);
+  });
+});
+
 test("code may follow a conditional jump with no label", () => {
   const [{ blocks }] = read("fun f {}\njz r1, .out\njnb.i32 r2, r3, .out\nmov r0, 1\n.out:\nret").functions;
   expect(blocks.map(({ name }) => name)).toEqual(["entry", "entry'1", "entry'2", "out"]);

@@ -26,15 +26,15 @@ export function showTerm(term: ClassTerm): string {
 }
 
 /** `a`, `a << Shape & Drawable`, `a >> b`. */
-export function showBinder({ name, upper, lower = [] }: Binder): string {
+export function showBinder({ name, upper, lower = [] }: Binder, show: (term: ClassTerm) => string = showTerm): string {
   const bounds = (sign: string, terms: readonly ClassTerm[]): string =>
-    terms.length === 0 ? "" : ` ${sign} ${terms.map(showTerm).join(" & ")}`;
-  return showClassVariable(name) + bounds("<<", upper) + bounds(">>", lower);
+    terms.length === 0 ? "" : ` ${sign} ${terms.map(show).join(" & ")}`;
+  return show({ kind: "variable", name }) + bounds("<<", upper) + bounds(">>", lower);
 }
 
 /** `[a, b << a]`, or nothing for none. */
-export function showBinders(binders: readonly Binder[] = []): string {
-  return binders.length === 0 ? "" : `[${binders.map(showBinder).join(", ")}]`;
+export function showBinders(binders: readonly Binder[] = [], show: (term: ClassTerm) => string = showTerm): string {
+  return binders.length === 0 ? "" : `[${binders.map((binder) => showBinder(binder, show)).join(", ")}]`;
 }
 
 /** A label or a function's name. Its dots need no backquotes. */

@@ -6,6 +6,7 @@ import type { Binder, ClassTerm } from "../class-table.ts";
 import { showType } from "../print-types.ts";
 import type { Field, Type } from "../syntax.ts";
 import { boundsOf, isNullable, withoutNull } from "../types.ts";
+import { formOf, partOf } from "./labels.ts";
 import type { Scope } from "./scope.ts";
 
 /** The class variables that the type itself binds around the part being checked. */
@@ -57,6 +58,7 @@ function checkPointer(scope: Scope, type: Type, locals: Locals): void {
       checkPointer(scope, type.body, [...locals, type.binder.name]);
       break;
     case "function": {
+      checkArity(type.parameters);
       const inner = [...locals];
       for (const binder of type.forall ?? []) {
         checkBounds(scope, binder, inner);
@@ -69,6 +71,7 @@ function checkPointer(scope: Scope, type: Type, locals: Locals): void {
     case "record":
       if (new Set(type.fields.map(({ label }) => label)).size < type.fields.length) malformed(type, "a label repeats");
       for (const field of type.fields) checkField(scope, field, locals);
+      for (const field of type.fields) checkLabel(scope, type, field);
       break;
     case "array":
       malformed(type, "it is the type of an immutable field `elements`, and of nothing else");
@@ -79,6 +82,24 @@ function checkField(scope: Scope, { label, type, mutable }: Field, locals: Local
   if (mutable) checkStorable(scope, type, locals);
   else if (label !== "elements" || typeof type === "string" || type.kind !== "array") checkType(scope, type, locals);
   else checkStorable(scope, type.element, locals);
+}
+
+/** A label fixes an offset and what kind of word lies there, and one record's labels are of one kind of record. */
+function checkLabel({ context }: Scope, record: Type, { label, type, mutable }: Field): void {
+  const { within, holds, isField } = partOf(context, label) ?? malformed(record, `nothing has the label ${label}`);
+  if (within !== formOf(context, record)) malformed(record, `${label} is part of another kind of record`);
+  const form = formOf(context, type);
+  // Elements that are no array can be neither read nor written, and so do no harm.
+  const suits =
+    form === holds || holds === "array" || (form === "record" && (holds === "vtable" || holds === "itable"));
+  if (!suits || (mutable && !isField)) malformed(record, `no ${label} is like this one`);
+}
+
+/** A call has room for eight floats, eight other values, and 256 more of either. */
+export function checkArity(parameters: readonly Type[]): void {
+  const floats = parameters.filter((type) => type === "F" || type === "D").length;
+  if (Math.max(floats - 8, 0) + Math.max(parameters.length - floats - 8, 0) <= 256) return;
+  reject(error("too-many-parameters", `no call can pass these ${parameters.length} values`));
 }
 
 /** The heap starts zeroed, so a place in it holds a primitive or a nullable reference. */

@@ -12,6 +12,7 @@ import { displayLabel, itableLabel } from "../layout.ts";
 import type { Field, FunctionType, Type } from "../syntax.ts";
 import { elementClass, loaded, nullable, subclassOf, tagAbove, typeOfDescriptor } from "../types.ts";
 import type { OwnedMember } from "./context.ts";
+import { isInDisplay } from "./labels.ts";
 import type { Scope } from "./scope.ts";
 
 export type RecordType = Extract<Type, { kind: "record" | "layout" | "vtable" | "itable" }>;
@@ -98,8 +99,7 @@ function vtableHeader(scope: Scope, of: ClassTerm, label: string): Type | undefi
   if (implemented !== undefined) {
     return scope.classes.isSubclass(of, implemented) ? { kind: "itable", of, interface: implemented } : undefined;
   }
-  const index = Number(/^super(0|[1-9]\d*)$/.exec(label)?.[1]);
-  return index < scope.context.layout.table.displayWidth ? tagAbove(of) : undefined;
+  return isInDisplay(scope.context, label) ? tagAbove(of) : undefined;
 }
 
 /** The element type of some array class that the term is known to be a subclass of. */

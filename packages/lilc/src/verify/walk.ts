@@ -5,7 +5,7 @@ import { flowGraph, jumpsOf } from "../kit.ts";
 import type { Binding, Block, Func, Jump, Tail, Type, Variable } from "../syntax.ts";
 import type { Context } from "./context.ts";
 import { assumeEdge, checkJump, checkTail, type Edge, enterBlock } from "./control.ts";
-import { checkType } from "./kinds.ts";
+import { checkArity, checkType } from "./kinds.ts";
 import { bind, elementType } from "./operations.ts";
 import { Scope } from "./scope.ts";
 
@@ -36,6 +36,7 @@ export function walk(context: Context, func: Func, visitor: Visitor, graph: Bloc
     scope.enter();
     enterBlock(scope, block, onlyWayIn.get(index));
     if (index === 0) result = scope.attempt(() => ({ type: func.result && checkType(scope, func.result) }));
+    if (index === 0 && scope.checking) scope.attempt(() => checkArity(block.parameters.map(({ type }) => type)));
     visitor.block?.(block, scope);
     for (const binding of block.body) {
       node = binding;

@@ -1,12 +1,15 @@
-// From LILC to TAL over virtual registers: types are erased but for signatures, and labels become offsets.
+// From LILC to TAL over virtual registers: labels become offsets, and types are erased as far as inference finds them.
 
-import { at } from "@grail/core";
+import { at, type Diagnostic } from "@grail/core";
 import type * as Lilc from "@grail/lilc/syntax";
 import { fallingThrough, withoutEmptyBlocks } from "@grail/tal/kit/blocks";
 import { readsOf } from "@grail/tal/operands";
-import type { Block, Func, Program } from "@grail/tal/syntax";
+import type { Block, Func, Instruction, Program, Requirement } from "@grail/tal/syntax";
+import { verify } from "@grail/tal/verify";
+import { versionOf } from "@grail/tal/version";
 import { type Context, contextOf } from "./context.ts";
 import { lowerBinding } from "./operations.ts";
+import { Requirements } from "./requirements.ts";
 import { Scope } from "./scope.ts";
 import { lowerSignature } from "./signatures.ts";
 import { lowerTail } from "./transfers.ts";
@@ -15,13 +18,35 @@ export { type Context, contextOf };
 
 export type FunctionLowering = (context: Context, func: Lilc.Func) => Func;
 
-export function lilcToTal(program: Lilc.Program, lower: FunctionLowering = lowerFunction): Program {
+/**
+ * Nearly every function checks with its signature alone, and is then the easier to read and to rewrite. One that does
+ * not is lowered again, with its types as preconditions. Verdicts are remembered, so no program is checked twice.
+ */
+export function lilcToTal(
+  program: Lilc.Program,
+  lower: FunctionLowering = lowerFunction,
+  faultsIn: (program: Program) => readonly Diagnostic[] = verify,
+): Program {
   const context = contextOf(program);
-  const { classes, globals, displayWidth, vtables, entries } = program;
-  const functions = program.functions.map((func) => lower(context, func));
+  const bare = withFunctions(
+    program,
+    program.functions.map((func) => lower(context, func)),
+  );
+  const unproved = new Set(faultsIn(bare).map(({ within }) => within));
+  if (unproved.size === 0) return bare;
+  const again = (func: Lilc.Func, index: number): Func =>
+    unproved.has(func.name) ? lowerAnnotated(context, func) : at(bare.functions, index);
+  return withFunctions(program, program.functions.map(again));
+}
+
+function withFunctions(
+  { classes, globals, displayWidth, vtables, entries }: Lilc.Program,
+  functions: readonly Func[],
+): Program {
+  const version = versionOf(functions);
   return {
     language: "tal",
-    version: 1,
+    version,
     registers: "virtual",
     classes,
     globals,
@@ -33,19 +58,48 @@ export function lilcToTal(program: Lilc.Program, lower: FunctionLowering = lower
 }
 
 export function lowerFunction(context: Context, func: Lilc.Func): Func {
-  const scope = new Scope(context, func);
-  const signature = lowerSignature(func, (name) => scope.registerOf(name));
+  return lowerIn(new Scope(context, func, false));
+}
+
+/** The same code, with all that the checker needs to follow the reasoning of LILC's verifier. */
+export function lowerAnnotated(context: Context, func: Lilc.Func): Func {
+  const scope = new Scope(context, func, true);
+  return lowerIn(scope, new Requirements(scope));
+}
+
+function lowerIn(scope: Scope, requirements?: Requirements): Func {
+  const { func, context } = scope;
+  const signature = lowerSignature(func, (name) => scope.registerOf(name), context);
   const lowered = func.blocks.map((): Block[] => []);
   // In this order a variable's binding comes before its uses.
   for (const node of scope.graph.order) {
-    const { name, cold, body, tail } = at(func.blocks, node);
-    const instructions = body.flatMap((binding) => lowerBinding(scope, binding));
-    const blocks = lowerTail(scope, name, instructions, tail);
-    lowered[node] = cold ? blocks.map((block) => ({ ...block, cold })) : blocks;
+    const blocks = lowerBlock(scope, node, requirements);
+    lowered[node] = at(func.blocks, node).cold ? blocks.map((block) => ({ ...block, cold: true })) : blocks;
   }
   const header = { name: func.name, ...signature, frame: 0, ...provenanceOf(func) };
   const { blocks } = withoutEmptyBlocks({ ...header, blocks: withoutUnusedTags(scope, lowered.flat()) });
   return { ...header, blocks: fallingThrough(blocks) };
+}
+
+/** Only a block can have a precondition, so one that is needed halfway starts a new block. */
+function lowerBlock(scope: Scope, node: number, requirements: Requirements | undefined): Block[] {
+  const block = at(scope.func.blocks, node);
+  const blocks: Block[] = [];
+  let [name, requires] = [block.name, requirements?.onEntry(node)];
+  let body: Instruction[] = [];
+  const cut = (next: Requirement | undefined): void => {
+    if (!next) return;
+    const target = scope.blockNames.fresh(block.name);
+    blocks.push({ name, ...(requires && { requires }), body, tail: { kind: "jump", target } });
+    [name, requires, body] = [target, next, []];
+  };
+  for (const binding of block.body) {
+    cut(requirements?.before(binding));
+    body.push(...lowerBinding(scope, binding));
+  }
+  cut(requirements?.beforeTail(block.tail));
+  const ending = lowerTail(scope, name, body, block.tail);
+  return [...blocks, ...(requires ? ending.with(0, { ...at(ending, 0), requires }) : ending)];
 }
 
 function provenanceOf({ method, source, library, cold }: Lilc.Provenance): Lilc.Provenance {

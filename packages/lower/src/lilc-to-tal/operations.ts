@@ -69,7 +69,7 @@ function lowerPure(
     case "convert":
       return { kind: "convert", from: binding.from, type: binding.to, to, args: [operand(binding.args[0])] };
     case "get":
-      if (binding.label === "tag") scope.vtablesOfTags.set(to, operand(binding.args[0]));
+      if (binding.label === "tag" && !scope.isLiteral) scope.vtablesOfTags.set(to, operand(binding.args[0]));
       return { kind: "load", to, ...fieldOf(scope, binding, before), args: [] };
     case "load":
       return { kind: "load", to, ...elementOf(scope, binding, before), args: [] };
@@ -89,7 +89,8 @@ export function lowerThrowing(scope: Scope, operation: Lilc.Throwing, to: Locati
   switch (operation.kind) {
     case "call": {
       const [callee, ...args] = operation.args;
-      return { kind: "call", ...(to && { to }), args: [operand(callee), ...args.map(operand)] };
+      const classArgs = scope.isLiteral && operation.classArgs?.length ? { classArgs: operation.classArgs } : undefined;
+      return { kind: "call", ...(to && { to }), args: [operand(callee), ...args.map(operand)], ...classArgs };
     }
     case "new":
       return { kind: "alloc", to: to ?? scope.temporary(), class: operation.class, args: [] };
@@ -124,7 +125,7 @@ function elementOf(scope: Scope, binding: Of<"load" | "store">, before: Operatio
   const [width, scale] = typeof element === "string" ? [element, sizeOf(element)] : (["L", WORD] as const);
   const base = inRegister(scope, binding.args[0], before);
   const index = scope.operandOf(binding.args[1]);
-  if (typeof index === "object" && index.kind === "int" && index.value >= 0) {
+  if (!scope.isLiteral && typeof index === "object" && index.kind === "int" && index.value >= 0) {
     const offset = OBJECT_LAYOUT.elements + index.value * scale;
     if (offset < 2 ** 31) return { width, address: { base, offset } };
   }

@@ -11,6 +11,8 @@ import type { Context } from "./context.ts";
 export class Scope {
   readonly context: Context;
   readonly func: Func;
+  /** Whether the code is to mirror the function step by step, with no shortcut that could lose a proof. */
+  readonly isLiteral: boolean;
   readonly graph: BlockGraph;
   readonly types: Types;
   readonly blockNames: Names;
@@ -20,9 +22,10 @@ export class Scope {
   private readonly aliases = new Map<Variable, Operand>();
   private readonly counts = { general: 0, float: 0 };
 
-  constructor(context: Context, func: Func) {
+  constructor(context: Context, func: Func, isLiteral: boolean) {
     this.context = context;
     this.func = func;
+    this.isLiteral = isLiteral;
     this.graph = flowGraph(func);
     this.types = typesOf(context.typing, func);
     this.blockNames = new Names(func.blocks.map(({ name }) => name));

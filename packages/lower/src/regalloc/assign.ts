@@ -6,7 +6,7 @@
 import { at, entry } from "@grail/core";
 import { move } from "@grail/tal/kit/moves";
 import type { Profile } from "@grail/tal/kit/profile";
-import { writeOf } from "@grail/tal/operands";
+import { mapRequirement, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Instruction, Operation, Tail } from "@grail/tal/syntax";
 import { fileFor, kindOf, type Target } from "@grail/tal/target";
 import { type Context, contextOf, type Edge } from "./context.ts";
@@ -49,13 +49,14 @@ function receiveParameters({ target, func }: Context, scan: Scan): void {
 function assignBlock(context: Context, scan: Scan, node: number): Block {
   const block = at(context.func.blocks, node);
   const { steps } = at(context.uses, node);
+  const precondition = block.requires && { requires: mapRequirement(block.requires, (each) => scan.placeOf(each)) };
   for (const [index, instruction] of block.body.entries()) {
     scan.begin(at(steps, index), instruction.origin);
     assignInstruction(context, scan, instruction, at(steps, index));
   }
   scan.begin(at(steps, block.body.length), block.tail.origin);
   const tail = assignTail(context, scan, block.tail);
-  return { ...block, body: scan.body, tail };
+  return { ...block, ...precondition, body: scan.body, tail };
 }
 
 function assignInstruction(context: Context, scan: Scan, instruction: Instruction, { write }: Step): void {

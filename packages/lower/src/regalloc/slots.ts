@@ -2,7 +2,7 @@
 
 import { at, type BlockEffect, entry, liveness } from "@grail/core";
 import { renameLocations } from "@grail/tal/kit/blocks";
-import { flowGraph, readsOf, writeOf } from "@grail/tal/operands";
+import { annotatedIn, flowGraph, readsOf, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Location } from "@grail/tal/syntax";
 import { kindOf } from "@grail/tal/target";
 
@@ -26,8 +26,9 @@ export function packSlots(func: Func): Func {
   return { ...func, frame, blocks: renameLocations(func.blocks, packed) };
 }
 
-function effectOnSlots({ body, tail }: Block): BlockEffect<Location> & { readonly reads: readonly Location[] } {
-  const reads: Location[] = [];
+function effectOnSlots(block: Block): BlockEffect<Location> & { readonly reads: readonly Location[] } {
+  const { body, tail } = block;
+  const reads = annotatedIn(block).filter(isSlot);
   const writes = new Set<Location>();
   const read = (location: Location): void => {
     if (isSlot(location) && !writes.has(location)) reads.push(location);

@@ -1,8 +1,8 @@
 // Finds what holds of each loop's counters on every turn, and writes it down as the header's `requires`.
 //
-// It guesses, and strikes out each guess that some jump fails to prove, until the rest prove each other. TAL has no
-// `requires`, so the guesses are kept to those that its inference makes too: a counter is at least 0 or 1, and is below
-// what it is compared with or the length of what it indexes.
+// It guesses, and strikes out each guess that some jump fails to prove, until the rest prove each other. The guesses
+// are among those that TAL's inference makes too, so the TAL needs no annotation: a counter is at least 0 or 1, and is
+// below what it is compared with or the length of what it indexes.
 
 import { at, type BlockGraph, dominators, entry, loops } from "@grail/core";
 import {

@@ -4,12 +4,10 @@
 
 import { at } from "@grail/core";
 import { type Context, contextOf } from "@grail/tal/check/context";
-import { checkFunction } from "@grail/tal/check/function";
-import { inferAndRemember } from "@grail/tal/infer/remembered";
 import { withChainsJoined, withoutAnnotations, withoutUnreachable } from "@grail/tal/kit/blocks";
 import type { Block, Func, Program } from "@grail/tal/syntax";
 import { flattenedDiamonds } from "./diamonds.ts";
-import { improveFunctions } from "./improve.ts";
+import { improveFunctions, stillChecks } from "./improve.ts";
 
 /** How often the checker is asked about one function, which keeps the pass linear. */
 const MOST_TRIALS = 5;
@@ -29,7 +27,7 @@ function convertIn(context: Context, func: Func): Func {
     const group = at(groups, trial);
     const converted = replacing(best, group);
     const joined = withChainsJoined(converted);
-    if (checkFunction(context, joined, inferAndRemember(context, joined)).ok) [best, bestJoined] = [converted, joined];
+    if (stillChecks(context, joined)) [best, bestJoined] = [converted, joined];
     else if (group.length > 1) groups.push(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
   }
   return bestJoined;

@@ -52,7 +52,8 @@ function diamondAt({ blocks }: Func, { successors, predecessors }: BlockGraph, n
   if (tail.kind !== "branch" || !isInteger(tail.type)) return undefined;
   const ways = at(successors, node).map((next) => {
     const arm = at(blocks, next);
-    const isArm = at(predecessors, next).length === 1 && arm.tail.kind === "jump" && arm.body.every(isCheap);
+    const isArm =
+      at(predecessors, next).length === 1 && !arm.requires && arm.tail.kind === "jump" && arm.body.every(isCheap);
     return isArm ? { body: arm.body, end: at(at(successors, next), 0) } : { body: [], end: next };
   });
   const arms = ways.map(({ body }) => body);

@@ -12,7 +12,9 @@ export function layOutBlocks(program: Program): Program {
 
 /** A jump to a block that only returns might as well return. */
 function returningEarly(func: Func): Func {
-  const bare = func.blocks.filter(({ body, tail }) => body.length === 0 && tail.kind === "return");
+  const bare = func.blocks.filter(
+    ({ requires, body, tail }) => !requires && body.length === 0 && tail.kind === "return",
+  );
   const returns = new Map(bare.map(({ name, tail }) => [name, tail]));
   const blocks = func.blocks.map((block) => {
     const tail = block.tail.kind === "jump" && returns.get(block.tail.target);

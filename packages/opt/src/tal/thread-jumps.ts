@@ -2,13 +2,21 @@
 
 import { at, dominators } from "@grail/core";
 import { holds } from "@grail/model";
+import { contextOf } from "@grail/tal/check/context";
 import { withoutAnnotations, withoutEmptyBlocks, withoutUnreachable } from "@grail/tal/kit/blocks";
 import { flowGraph, liveLocations, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Location, Program } from "@grail/tal/syntax";
-import { improveFunctions } from "./improve.ts";
+import { improveFunctions, stillChecks } from "./improve.ts";
 
+/** A new path into an arm makes it a join, at which a proof may be lost. Such a function is left as it was. */
 export function threadJumps(program: Program): Program {
-  return improveFunctions(program, (func) => withoutEmptyBlocks(threadFlags(withoutAnnotations(func))));
+  const context = contextOf(program);
+  return improveFunctions(program, (func) => {
+    const plain = withoutAnnotations(func);
+    const threaded = threadFlags(plain);
+    const improved = withoutEmptyBlocks(threaded);
+    return threaded === plain || stillChecks(context, improved) ? improved : func;
+  });
 }
 
 /** A block that does nothing but compare an int with a constant. */
@@ -18,8 +26,8 @@ interface FlagTest {
   armFor(value: number): string;
 }
 
-function flagTestIn({ body, tail }: Block, node: number): FlagTest | undefined {
-  if (body.length > 0 || tail.kind !== "branch") return undefined;
+function flagTestIn({ requires, body, tail }: Block, node: number): FlagTest | undefined {
+  if (requires || body.length > 0 || tail.kind !== "branch") return undefined;
   const [flag, bound] = tail.args;
   if (typeof flag !== "string" || typeof bound === "string" || bound.kind !== "int") return undefined;
   return { node, flag, armFor: (value) => (holds(tail.test, value, bound.value) ? tail.ifTrue : tail.ifFalse) };

@@ -6,12 +6,13 @@ import type { Operation, Typed } from "../syntax.ts";
 import { binary, convert, negate, type Of, select } from "./arithmetic.ts";
 import { intrinsic, primitive, throwing } from "./calls.ts";
 import type { Precondition } from "./certificate.ts";
+import { fits } from "./fits.ts";
 import { assumePrecondition } from "./joins.ts";
 import { heldIn, read, write, writeRegister } from "./locations.ts";
 import { getGlobal, load, setGlobal, store } from "./memory.ts";
 import type { State } from "./state.ts";
 import { checkTail, type Edge } from "./tails.ts";
-import { fits, ownType } from "./types.ts";
+import { ownType } from "./types.ts";
 import type { Value } from "./values.ts";
 
 type Computing = "binary" | "negate" | "convert" | "select" | "intrinsic" | "load" | "getglobal";

@@ -1,43 +1,26 @@
 // The rules for calls, primitives and allocation.
 
-import { at, entry, required } from "@grail/core";
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
+import { at, attempt, required } from "@grail/core";
+import type { ClassTerm } from "@grail/lilc/class-table";
 import { constant } from "@grail/lilc/facts/integers";
 import { type Substitution, substituteTerm } from "@grail/lilc/types";
-import { isArray, type MethodDescriptor, OBJECT, PRIMITIVES, showClass, signatureOf } from "@grail/model";
+import { isArray, OBJECT, PRIMITIVES, showClass } from "@grail/model";
 import { showSubclass, showValue } from "../show.ts";
-import type { Func, Location, Operand, Throwing, Type } from "../syntax.ts";
+import type { Location, Operand, Signature, Throwing, Type } from "../syntax.ts";
 import { argumentLocations, fileFor } from "../target.ts";
 import { INTRINSICS } from "../text/mnemonics.ts";
 import type { Of } from "./arithmetic.ts";
 import { hasVtable } from "./constants.ts";
+import { instantiate, pack, signaturesOf } from "./fits.ts";
 import { keepLive, read, readNumber, readPointer, safepoint, writeRegister } from "./locations.ts";
 import type { State } from "./state.ts";
-import { pack, substituteType, typeOfDescriptor, unpack } from "./types.ts";
+import { boundsIn, ownTerm, signatureOfDescriptor, substituteType } from "./types.ts";
+import { assumeType, unpack } from "./unpack.ts";
 import { type Lost, lengthSymbol, SHAPES, type Value } from "./values.ts";
-
-export interface Signature {
-  readonly forall?: readonly Binder[];
-  readonly parameters: readonly Type[];
-  readonly result?: Type;
-}
+import { candidatesFor, search } from "./witnesses.ts";
 
 const CALLED: Lost = { lost: "call" };
-
-const functionSignatures = new WeakMap<Func, Signature>();
-
-export function signatureOfFunction(func: Func): Signature {
-  const { forall, parameters, result } = func;
-  return entry(functionSignatures, func, () => ({ forall, parameters: parameters.map(({ type }) => type), result }));
-}
-
-/** With a receiver, `this` comes first. */
-export function signatureOfDescriptor(descriptor: MethodDescriptor, receiver?: ClassTerm): Signature {
-  const { parameters, result } = signatureOf(descriptor);
-  const types = parameters.map(typeOfDescriptor);
-  if (receiver !== undefined) types.unshift({ kind: "sub", bounds: [receiver] });
-  return { parameters: types, result: result === "V" ? undefined : typeOfDescriptor(result) };
-}
+const NO_CLASSES: Substitution = new Map();
 
 /** Checks all that happens before an instruction can throw. The function that it gives writes the result. */
 export function throwing(state: State, operation: Throwing): () => void {
@@ -57,19 +40,26 @@ export function throwing(state: State, operation: Throwing): () => void {
   };
 }
 
-/** The callee is code, and it takes the arguments. */
-function call(state: State, { args: [operand, ...operands] }: Of<"call">): Type | undefined {
+/** The callee is code, and it takes the arguments. The result has the type of each signature by which it does. */
+function call(state: State, { args: [operand, ...operands], classArgs = [] }: Of<"call">): Type[] {
   const callee = readPointer(state, operand);
-  const { shape } = callee;
-  if (shape.kind === "function") return apply(state, signatureOfFunction(shape.like), operands);
-  if (shape.kind === "method") return apply(state, signatureOfDescriptor(shape.descriptor, callee.of), operands);
-  return state.fail("not-code", "only code can be called", { found: showValue(state, callee) });
+  const signatures = signaturesOf(state, callee);
+  if (signatures.length === 0) state.fail("not-code", "only code can be called", { found: showValue(state, callee) });
+  // Class arguments are only a guess, which a pass may have left behind when it dropped what bound them.
+  const known = classArgs.length > 0 ? attempt(() => classArgs.map((term) => ownTerm(state, term))) : undefined;
+  const guesses = known?.ok ? known.value : [];
+  const takesThem = (signature: Signature): boolean => {
+    const values = operands.map((each) => read(state, each));
+    return instantiate(state, signature, values, guesses) !== undefined;
+  };
+  const usable = signatures.length > 1 ? signatures.filter(takesThem) : signatures;
+  return (usable.length > 0 ? usable : signatures).flatMap((each) => apply(state, each, operands, guesses) ?? []);
 }
 
 export function primitive(state: State, { primitive, args, to }: Of<"primitive">): void {
-  const result = apply(state, signatureOfDescriptor(PRIMITIVES[primitive]), args);
+  const result = apply(state, signatureOfDescriptor(PRIMITIVES[primitive]), args, []);
   keepLive(state, CALLED);
-  receive(state, to, state.result, result);
+  receive(state, to, state.result, result ? [result] : []);
 }
 
 export function intrinsic(state: State, { primitive, args }: Of<"intrinsic">): Value {
@@ -80,7 +70,12 @@ export function intrinsic(state: State, { primitive, args }: Of<"intrinsic">): V
 }
 
 /** The arguments lie where the convention says, and fit the parameters once the class variables are chosen. */
-function apply(state: State, signature: Signature, operands: readonly Operand[]): Type | undefined {
+function apply(
+  state: State,
+  signature: Signature,
+  operands: readonly Operand[],
+  guesses: readonly ClassTerm[],
+): Type | undefined {
   const { parameters, result } = signature;
   if (operands.length !== parameters.length) {
     const details = { expected: `${parameters.length}`, found: `${operands.length}` };
@@ -88,7 +83,7 @@ function apply(state: State, signature: Signature, operands: readonly Operand[])
   }
   followsConvention(state, operands, parameters);
   const values = operands.map((operand) => read(state, operand));
-  const chosen = instantiate(state, signature, values);
+  const chosen = chooseClasses(state, signature, values, guesses);
   values.forEach((value, index) => {
     pack(state, value, substituteType(at(parameters, index), chosen), `argument ${index + 1}`);
   });
@@ -114,50 +109,34 @@ function isAt(state: State, what: string, expected: Location, operand: Operand):
   state.fail("convention", `${what} is not where the calling convention puts it`, { expected, found });
 }
 
-function receive(state: State, to: Location | undefined, symbol: string, type: Type | undefined): void {
+function receive(state: State, to: Location | undefined, symbol: string, [type, ...others]: readonly Type[]): void {
   if (to === undefined) return;
   if (!type) state.fail("no-result", "the callee returns nothing");
   isResultRegister(state, to, type);
-  writeRegister(state, to, unpack(state, symbol, type));
+  const value = unpack(state, symbol, type);
+  for (const other of others) assumeType(state, value, other);
+  writeRegister(state, to, value);
 }
 
-/** Any choice of classes is sound, so long as each keeps within its bounds. */
-function instantiate(state: State, signature: Signature, values: readonly Value[]): Substitution {
-  const chosen = new Map<string, ClassTerm>();
-  const binders = signature.forall ?? [];
-  for (const { name, upper, lower = [] } of binders) {
-    const bound = [...upper, ...lower].find((each) => typeof each === "string");
-    chosen.set(name, witness(state, name, signature, values) ?? bound ?? OBJECT);
-  }
-  const holds = (sub: ClassTerm, sup: ClassTerm): void => {
+/** Classes within their bounds. If none will do for the arguments, the likeliest are taken, to say what is wrong. */
+function chooseClasses(
+  state: State,
+  signature: Signature,
+  values: readonly Value[],
+  guesses: readonly ClassTerm[],
+): Substitution {
+  const { forall = [] } = signature;
+  if (forall.length === 0) return NO_CLASSES;
+  const likeliest = (): Substitution | undefined =>
+    state.searching(() => search(state, forall, [], candidatesFor(state, signature, values, guesses)));
+  const chosen =
+    instantiate(state, signature, values, guesses) ?? likeliest() ?? new Map(forall.map(({ name }) => [name, OBJECT]));
+  for (const [sub, sup] of boundsIn(forall)) {
     const [low, high] = [substituteTerm(sub, chosen), substituteTerm(sup, chosen)];
-    if (state.classes.isSubclass(low, high)) return;
+    if (state.classes.isSubclass(low, high)) continue;
     state.fail("class-bound", "a class argument is outside its bounds", { expected: showSubclass(state, low, high) });
-  };
-  for (const { name, upper, lower = [] } of binders) {
-    for (const bound of upper) holds({ kind: "variable", name }, bound);
-    for (const bound of lower) holds(bound, { kind: "variable", name });
   }
   return chosen;
-}
-
-/** The class of the first argument whose type names the variable exactly, or else of the first that it bounds. */
-function witness(
-  state: State,
-  name: string,
-  { parameters }: Signature,
-  values: readonly Value[],
-): ClassTerm | undefined {
-  const names = (term: ClassTerm): boolean =>
-    typeof term !== "string" && term.kind === "variable" && term.name === name;
-  let bounded: ClassTerm | undefined;
-  for (const [index, type] of parameters.entries()) {
-    const value = at(values, index);
-    if (typeof type === "string" || state.isNull(value)) continue;
-    if (type.kind !== "sub" && names(type.of)) return value.of;
-    if (type.kind === "sub" && type.bounds.some(names)) bounded ??= value.of;
-  }
-  return bounded;
 }
 
 /** The class has a vtable, and an array's length is not negative. Gives that length. */

@@ -1,7 +1,7 @@
 // What inference tells the checker about one function. None of it is believed: a wrong one can only be rejected.
 
-import type { ClassTerm } from "@grail/lilc/class-table";
-import type { Constant, Location } from "../syntax.ts";
+import type { Binder, ClassTerm } from "@grail/lilc/class-table";
+import type { Constant, Location, Type } from "../syntax.ts";
 import type { Lost, Shape } from "./values.ts";
 
 export interface Certificate {
@@ -29,6 +29,17 @@ export interface Precondition {
   readonly inherited: ReadonlyMap<Location, string | Constant>;
   readonly lost: ReadonlyMap<Location, Lost>;
   readonly claims: readonly Claim[];
+  readonly abstraction?: Abstraction;
+}
+
+/** New class variables, and the types that they give to some values. Each edge chooses its own classes, as a call does. */
+export interface Abstraction {
+  readonly forall: readonly Binder[];
+  /** For each binder, the name by which the blocks below know it. */
+  readonly names: readonly string[];
+  readonly parameters: readonly Type[];
+  /** For each parameter, a phi, an inherited symbol or a constant. */
+  readonly values: readonly (string | Constant)[];
 }
 
 /** A new symbol and class variable, for whatever each edge leaves in all of these locations. */
@@ -43,7 +54,8 @@ export type Claim =
   | { readonly kind: "nonNull" | "nonZero"; readonly symbol: string }
   /** Null has no class, so this holds only if the symbol `given` is not null. */
   | { readonly kind: "subclass"; readonly sub: ClassTerm; readonly sup: ClassTerm; readonly given: string }
-  | { readonly kind: "atMost"; readonly left: Quantity; readonly right: Quantity };
+  | { readonly kind: "atMost"; readonly left: Quantity; readonly right: Quantity }
+  | { readonly kind: "type"; readonly symbol: string; readonly type: Type };
 
 /** A constant, plus an int or the length of an array. */
 export interface Quantity {

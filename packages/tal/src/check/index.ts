@@ -4,15 +4,16 @@
 //   1. Each location that is read exists, and holds the value that the state says.           locations.ts
 //   2. No number is followed, called or traced, and no pointer is computed with.             locations.ts, arithmetic.ts
 //   3. A pointer that is followed is not null.                                               locations.ts, tails.ts
-//   4. An access is to a place in its base's layout, at that place's width.                  memory.ts
+//   4. An access is to a place in its base's layout, at that place's width.                  memory.ts, places.ts
 //   5. An index lies within its own array or table, no length is negative, no divisor zero.  memory.ts, tails.ts
-//   6. Each field, element and global holds its type. Nothing else in memory is written.     memory.ts
+//   6. Each field, element and global holds its type. Nothing else in memory is written.     memory.ts, fits.ts
 //   7. Code gets the arguments that its signature asks for, where the convention puts them.  calls.ts, signatures.ts
 //   8. After a call, a handler's entry or a collection, only slots and roots are read.       locations.ts, tails.ts
 //   9. Every edge that can be taken implies the state that its target assumes.               joins.ts, function.ts
 //  10. The vtables and the entries agree with the class table.                               signatures.ts
 //
-// It makes one pass, searches for nothing, and believes no part of the certificate that inference hands it.
+// It makes one pass, and believes no part of the certificate that inference hands it. All that it searches for is the
+// classes behind a `forall` or an existential, and it gives up on those after a fixed number of steps.
 
 import { type Diagnostic, error, type Outcome } from "@grail/core";
 import { checkClassTable } from "@grail/lilc/tables/check-classes";

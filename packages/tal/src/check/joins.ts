@@ -1,15 +1,18 @@
 // The two halves of the rule for a block with several ways in: each edge proves its precondition, and it assumes it.
 
+import { at } from "@grail/core";
 import type { ClassTerm } from "@grail/lilc/class-table";
 import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
 import { classVariable, elementClass } from "@grail/lilc/types";
 import { isClassName, isNumeric } from "@grail/model";
 import type { Constant } from "../syntax.ts";
-import { signatureOfFunction } from "./calls.ts";
-import type { Claim, Phi, Precondition, Quantity } from "./certificate.ts";
+import type { Abstraction, Claim, Phi, Precondition, Quantity } from "./certificate.ts";
 import { constantValue } from "./constants.ts";
+import { fits, instantiate } from "./fits.ts";
 import { heldIn, write } from "./locations.ts";
 import type { State } from "./state.ts";
+import { mapSignature, mapType, signatureOfFunction, substituteType } from "./types.ts";
+import { assumeBinders, assumeType } from "./unpack.ts";
 import { constantSymbol, isPointer, parameterSymbol, phiSymbol, type Shape, type Value } from "./values.ts";
 
 /** The value that one edge gives each phi, by the phi's symbol. The locations dictate it, so nothing is searched for. */
@@ -22,7 +25,8 @@ export function badCertificate(state: State, message: string): never {
 }
 
 /** The state, with the edge's values for the phis, implies the precondition. */
-export function provePrecondition(state: State, target: number, { phis, inherited, claims }: Precondition): void {
+export function provePrecondition(state: State, target: number, precondition: Precondition): void {
+  const { phis, inherited, claims, abstraction } = precondition;
   for (const [location, name] of inherited) {
     if (heldIn(state, location)?.symbol === (typeof name === "string" ? name : constantSymbol(name))) continue;
     badCertificate(state, `${location} does not hold the value that its target inherits`);
@@ -34,32 +38,55 @@ export function provePrecondition(state: State, target: number, { phis, inherite
     if (!value || !agreed || !suits(state, value, phi)) badCertificate(state, `${phi.locations} does not suit its phi`);
     arrival.set(phiSymbol(target, number), value);
   }
-  for (const claim of claims) if (!proves(state, claim, arrival)) badCertificate(state, "a claim does not hold here");
+  if (claims.every((claim) => proves(state, claim, arrival)) && (!abstraction || meets(state, abstraction, arrival)))
+    return;
+  badCertificate(state, "a claim does not hold here");
 }
 
 /** Binds the phis. Whatever else is mentioned must be in scope already, or it could later be bound to another value. */
-export function assumePrecondition(state: State, { phis, inherited, lost, claims }: Precondition): void {
+export function assumePrecondition(state: State, { phis, inherited, lost, claims, abstraction }: Precondition): void {
   state.locations = new Map();
   // No edge proves these, so they are copied: an object from the certificate could also pass for a value.
   for (const [location, why] of lost) state.locations.set(location, { lost: why.lost, found: why.found });
-  for (const [location, name] of inherited) write(state, location, inheritedValue(state, name));
+  for (const [location, name] of inherited) write(state, location, valueNamed(state, name, NO_ARRIVAL));
   for (const [number, { locations, shape, nullable }] of phis) {
     const symbol = phiSymbol(state.block, number);
     const value = state.bind(symbol, shape, classVariable(symbol), nullable);
     for (const location of locations) write(state, location, value);
   }
   for (const claim of claims) assume(state, claim);
+  if (abstraction) assumeAbstraction(state, abstraction);
 }
 
-function inheritedValue(state: State, name: string | Constant): Value {
-  return typeof name === "string" ? lookUp(state, name, NO_ARRIVAL) : constantValue(state, name);
+/** Some classes within the bounds give the edge's values their types. */
+export function meets(state: State, abstraction: Abstraction, arrival: Arrival): boolean {
+  const signature = mapSignature(abstraction, (term) => termOf(state, term, arrival));
+  const values = abstraction.values.map((name) => valueNamed(state, name, arrival));
+  return instantiate(state, signature, values) !== undefined;
 }
 
-/** Null suits every nullable pointer, and any other value needs the same shape. A number is never nullable. */
+/** Its variables are bound last of all, so that no claim can mean one of them here and some other on an edge. */
+function assumeAbstraction(state: State, abstraction: Abstraction): void {
+  const { forall = [], parameters } = mapSignature(abstraction, (term) => termOf(state, term, NO_ARRIVAL));
+  const variables = assumeBinders(state, forall, (index) => {
+    const symbol = parameterSymbol(abstraction.names[index] ?? "");
+    return state.hasClass(symbol) ? badCertificate(state, "a class variable is bound twice") : symbol;
+  });
+  abstraction.values.forEach((name, index) => {
+    assumeType(state, valueNamed(state, name, NO_ARRIVAL), substituteType(at(parameters, index), variables));
+  });
+}
+
+function valueNamed(state: State, name: string | Constant, arrival: Arrival): Value {
+  return typeof name === "string" ? lookUp(state, name, arrival) : constantValue(state, name);
+}
+
+/** Null suits every nullable pointer, every pointer an opaque one, and any other value needs the same shape. */
 export function suits(state: State, value: Value, { shape, nullable }: Phi): boolean {
   const isNull = state.isNull(value);
   if (nullable && isNumeric(shape.kind)) return false;
-  return isNull ? nullable : (nullable || isNull === false) && sameShape(value.shape, shape);
+  const hasShape = shape.kind === "opaque" ? isPointer(value) : isNull || sameShape(value.shape, shape);
+  return hasShape && (nullable || isNull === false);
 }
 
 function sameShape(a: Shape, b: Shape): boolean {
@@ -81,6 +108,10 @@ export function proves(state: State, claim: Claim, arrival: Arrival): boolean {
     }
     case "atMost":
       return state.integers.proves(sumOf(state, claim.left, arrival), sumOf(state, claim.right, arrival));
+    case "type": {
+      const type = mapType(claim.type, (term) => termOf(state, term, arrival));
+      return fits(state, lookUp(state, claim.symbol, arrival), type);
+    }
   }
 }
 
@@ -99,6 +130,11 @@ function assume(state: State, claim: Claim): void {
     }
     case "atMost":
       state.integers.assume(sumOf(state, claim.left, NO_ARRIVAL), sumOf(state, claim.right, NO_ARRIVAL));
+      break;
+    case "type": {
+      const type = mapType(claim.type, (term) => termOf(state, term, NO_ARRIVAL));
+      assumeType(state, lookUp(state, claim.symbol, NO_ARRIVAL), type);
+    }
   }
 }
 
@@ -106,12 +142,11 @@ function lookUp(state: State, symbol: string, arrival: Arrival): Value {
   return arrival.get(symbol) ?? state.symbols.get(symbol) ?? badCertificate(state, "a symbol is out of scope");
 }
 
-/** A variable is one of the function's own, or stands for the class of the value that it is named after. */
+/** A variable is one that is in scope by itself, or stands for the class of the value that it is named after. */
 function termOf(state: State, term: ClassTerm, arrival: Arrival): ClassTerm {
   if (typeof term === "string") return isClassName(term) ? term : badCertificate(state, "a class name is malformed");
   if (term.kind === "element") return elementClass(termOf(state, term.of, arrival));
-  if (state.func.forall?.some(({ name }) => parameterSymbol(name) === term.name)) return term;
-  return lookUp(state, term.name, arrival).of;
+  return state.hasClass(term.name) ? term : lookUp(state, term.name, arrival).of;
 }
 
 export function sumOf(state: State, { base, offset }: Quantity, arrival: Arrival): Sum {

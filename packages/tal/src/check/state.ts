@@ -9,19 +9,22 @@ import { OBJECT } from "@grail/model";
 import type { Func, Location } from "../syntax.ts";
 import type { LiveLocations } from "./certificate.ts";
 import type { Context } from "./context.ts";
-import { type Lost, lengthSymbol, parameterSymbol, resultSymbol, type Shape, type Value } from "./values.ts";
+import { type Lost, lengthSymbol, resultSymbol, type Shape, type Value, type View } from "./values.ts";
 
 interface Subclassing {
   readonly sub: ClassTerm;
   readonly sup: ClassTerm;
 }
 
+/** A question about code, records or existentials is answered with a no after this many steps. */
+const MOST_STEPS = 20_000;
+
+const NO_VIEWS: readonly View[] = [];
+
 export class State {
   readonly context: Context;
   readonly func: Func;
   readonly liveness: LiveLocations;
-  /** The class variable for each name that the function's `forall` binds. */
-  readonly classParameters: ReadonlyMap<string, ClassTerm>;
 
   block = 0;
   position = 0;
@@ -30,6 +33,9 @@ export class State {
   locations = new Map<Location, Value | Lost>();
   /** The roots found so far in this block. */
   roots = new Map<number, readonly Location[]>();
+  private fresh = 0;
+  /** What is left to the search that is under way, if one is. */
+  private steps: number | undefined;
 
   // Everything from here on is scoped by `enter` and `leave`.
   private readonly scopes = new Scopes();
@@ -39,13 +45,15 @@ export class State {
   private readonly tested = new ScopedMap<string, boolean>(this.scopes);
   /** Bounds that wait for a value to prove not to be null. Until then they may have no solution, and prove anything. */
   private readonly dormant = new ScopedMap<string, readonly Subclassing[]>(this.scopes);
+  private readonly views = new ScopedMap<string, readonly View[]>(this.scopes);
+  /** The class variables that came with no value. Each leads to the one before it, and the empty name to the newest. */
+  private readonly variables = new ScopedMap<string, string>(this.scopes);
 
   constructor(context: Context, func: Func, liveness: LiveLocations) {
     this.context = context;
     this.func = func;
     this.liveness = liveness;
     this.node = func;
-    this.classParameters = new Map(func.forall?.map(({ name }) => [name, classVariable(parameterSymbol(name))]));
     this.classes = new ClassFacts(context.layout);
   }
 
@@ -61,6 +69,21 @@ export class State {
     this.scopes.leave();
   }
 
+  /** Whatever `ask` binds or assumes is forgotten afterwards. Questions within questions share their steps. */
+  searching<T>(ask: () => T): T {
+    const isOutermost = this.steps === undefined;
+    this.steps ??= MOST_STEPS;
+    this.enter();
+    const answer = ask();
+    this.leave();
+    if (isOutermost) this.steps = undefined;
+    return answer;
+  }
+
+  takeStep(): boolean {
+    return this.steps !== undefined && this.steps-- > 0;
+  }
+
   fail(code: string, message: string, details?: Details): never {
     return reject(error(code, message, { node: this.node, within: this.func.name, ...details }));
   }
@@ -74,6 +97,33 @@ export class State {
     const value = { symbol, shape, of, nullable };
     this.symbols.set(symbol, value);
     return value;
+  }
+
+  freshSymbol(): string {
+    return `?${this.fresh++}`;
+  }
+
+  /** The symbol must not be in scope. */
+  bindClass(symbol: string): ClassTerm {
+    this.variables.set(symbol, this.variables.get("") ?? "");
+    this.variables.set("", symbol);
+    return classVariable(symbol);
+  }
+
+  hasClass(symbol: string): boolean {
+    return symbol !== "" && this.variables.has(symbol);
+  }
+
+  *classVariables(): Generator<ClassTerm> {
+    for (let symbol = this.variables.get(""); symbol; symbol = this.variables.get(symbol)) yield classVariable(symbol);
+  }
+
+  viewsOf(value: Value): readonly View[] {
+    return this.views.get(value.symbol) ?? NO_VIEWS;
+  }
+
+  addView(value: Value, view: View): void {
+    this.views.set(value.symbol, [...this.viewsOf(value), view]);
   }
 
   /** Undefined if it may or may not be. */
@@ -118,8 +168,9 @@ export class State {
     return value.constant?.kind === "int" ? constant(value.constant.value) : this.integers.sum(value.symbol);
   }
 
-  /** The length of an array. That of any other value, null included, is zero, though no rule needs to know. */
+  /** The length of an array. That of any other value, null included, is zero, and no constant is an array. */
   length(value: Value): Sum {
+    if (value.constant) return constant(0);
     const length = this.integers.sum(lengthSymbol(value.symbol));
     this.integers.assumeLength(length);
     return length;

@@ -7,9 +7,11 @@ import type { Tail, Type } from "../syntax.ts";
 import { kindOf } from "../target.ts";
 import { hasTest } from "./arithmetic.ts";
 import { isResultRegister, throwing } from "./calls.ts";
+import { pack } from "./fits.ts";
 import { read, readNumber, writeRegister } from "./locations.ts";
 import type { State } from "./state.ts";
-import { pack, substituteType, unpack } from "./types.ts";
+import { ownType } from "./types.ts";
+import { unpack } from "./unpack.ts";
 import { isPointer, resultSymbol, type Value } from "./values.ts";
 
 /** Adds what taking an edge shows to the state. False if that is absurd, so that the edge is never taken. */
@@ -113,7 +115,7 @@ function handled(state: State, { operation, exception }: Of<"try">): Edge[] {
 }
 
 function returns(state: State, { args: [operand] }: Of<"return">): void {
-  const result = state.func.result && substituteType(state.func.result, state.classParameters);
+  const result = state.func.result && ownType(state, state.func.result);
   if (operand !== undefined && result) {
     isResultRegister(state, operand, result);
     pack(state, read(state, operand), result, "the result");

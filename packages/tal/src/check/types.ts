@@ -1,15 +1,13 @@
-// Declared types: unpacking one into a value, and packing a value into one.
+// Declared types: those that descriptors stand for, and what becomes of the classes that one mentions.
 
 import { entry } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { classVariable, type Substitution, substituteTerm } from "@grail/lilc/types";
-import { classOf, type Descriptor, isNumeric, isReference } from "@grail/model";
-import { showDeclared } from "../show.ts";
-import type { Type } from "../syntax.ts";
+import type { Binder, ClassTerm } from "@grail/lilc/class-table";
+import { classVariable, elementClass, type Substitution, substituteTerm, variableIn } from "@grail/lilc/types";
+import { classOf, type Descriptor, isNumeric, isReference, type MethodDescriptor, signatureOf } from "@grail/model";
+import type { Func, Pointer, Signature, Type } from "../syntax.ts";
 import { isDeclared } from "./constants.ts";
-import { mismatch } from "./locations.ts";
 import type { State } from "./state.ts";
-import { SHAPES, type Value } from "./values.ts";
+import { boundSymbol, parameterSymbol } from "./values.ts";
 
 const descriptorTypes = new Map<Descriptor, Type>();
 
@@ -19,60 +17,100 @@ export function typeOfDescriptor(descriptor: Descriptor): Type {
   return entry(descriptorTypes, descriptor, () => ({ kind: "sub", bounds: [classOf(descriptor)], nullable: true }));
 }
 
-export function substituteType(type: Type, substitution: Substitution): Type {
-  if (typeof type === "string" || substitution.size === 0) return type;
-  if (type.kind !== "sub") return { ...type, of: substituteTerm(type.of, substitution) };
-  return { ...type, bounds: type.bounds.map((bound) => substituteTerm(bound, substitution)) };
+const functionSignatures = new WeakMap<Func, Signature>();
+
+export function signatureOfFunction(func: Func): Signature {
+  const { forall, parameters, result } = func;
+  return entry(functionSignatures, func, () => ({ forall, parameters: parameters.map(({ type }) => type), result }));
 }
 
-/** A type as the function writes it: its classes are declared, and its variables are those of the `forall`. */
+/** With a receiver, `this` comes first. */
+export function signatureOfDescriptor(descriptor: MethodDescriptor, receiver?: ClassTerm): Signature {
+  const { parameters, result } = signatureOf(descriptor);
+  const types = parameters.map(typeOfDescriptor);
+  if (receiver !== undefined) types.unshift({ kind: "sub", bounds: [receiver] });
+  return { parameters: types, result: result === "V" ? undefined : typeOfDescriptor(result) };
+}
+
+type TermMap = (term: ClassTerm) => ClassTerm;
+
+/** Replaces each term that the type does not bind. What it binds is renamed, so that it captures no replacement. */
+export function mapType(type: Type, map: TermMap): Type {
+  return typeof type === "string" ? type : mapPointer(type, map);
+}
+
+export function mapPointer(type: Pointer, map: TermMap): Pointer {
+  switch (type.kind) {
+    case "sub":
+      return { ...type, bounds: type.bounds.map(map) };
+    case "instance":
+    case "tag":
+    case "vtable":
+      return { ...type, of: map(type.of) };
+    case "code":
+      return { ...type, ...mapSignature(type, map) };
+    case "some": {
+      const [binders, inner] = passUnder(type.binders, map);
+      return { ...type, binders, body: mapPointer(type.body, inner) };
+    }
+    case "record": {
+      const fields = type.fields.map((field) =>
+        typeof field.type === "string" ? field : { ...field, type: mapPointer(field.type, map) },
+      );
+      return { ...type, base: type.base && mapPointer(type.base, map), fields };
+    }
+  }
+}
+
+export function mapSignature({ forall = [], parameters, result }: Signature, map: TermMap): Signature {
+  const [binders, inner] = passUnder(forall, map);
+  const each = (type: Type): Type => mapType(type, inner);
+  return { forall: binders, parameters: parameters.map(each), result: result && each(result) };
+}
+
+function passUnder(binders: readonly Binder[], map: TermMap): [Binder[], TermMap] {
+  const renaming = new Map(binders.map(({ name }) => [name, classVariable(boundSymbol(name))]));
+  const inner: TermMap = (term) => {
+    const variable = variableIn(term);
+    return variable !== undefined && renaming.has(variable) ? substituteTerm(term, renaming) : map(term);
+  };
+  const renamed = binders.map(({ name, upper, lower = [] }) => {
+    return { name: boundSymbol(name), upper: upper.map(inner), lower: lower.map(inner) };
+  });
+  return [renamed, inner];
+}
+
+/** The terms that the type mentions and does not bind. */
+export function freeTerms(type: Type): ClassTerm[] {
+  const terms: ClassTerm[] = [];
+  mapType(type, (term) => {
+    terms.push(term);
+    return term;
+  });
+  return terms;
+}
+
+export function substituteType(type: Type, substitution: Substitution): Type {
+  return substitution.size === 0 ? type : mapType(type, (term) => substituteTerm(term, substitution));
+}
+
+/** Each `sub << sup` that the binders ask of their variables. */
+export function boundsIn(binders: readonly Binder[]): [sub: ClassTerm, sup: ClassTerm][] {
+  return binders.flatMap(({ name, upper, lower = [] }) => [
+    ...upper.map((bound): [ClassTerm, ClassTerm] => [classVariable(name), bound]),
+    ...lower.map((bound): [ClassTerm, ClassTerm] => [bound, classVariable(name)]),
+  ]);
+}
+
+/** A type as the function writes it: its classes are declared, and its variables are bound by some `forall`. */
 export function ownType(state: State, type: Type): Type {
-  if (typeof type === "string") return type;
-  if (type.kind === "sub") return { ...type, bounds: type.bounds.map((bound) => ownTerm(state, bound)) };
-  return { ...type, of: ownTerm(state, type.of) };
+  return mapType(type, (term) => ownTerm(state, term));
 }
 
 export function ownTerm(state: State, term: ClassTerm): ClassTerm {
-  const inner = innermost(term);
-  if (typeof inner === "string") isDeclared(state, inner);
-  else if (!state.classParameters.has(inner.name)) {
-    state.fail("unbound-class-variable", `the signature binds no class variable ${inner.name}`);
-  }
-  return substituteTerm(term, state.classParameters);
-}
-
-export function innermost(term: ClassTerm): Exclude<ClassTerm, { kind: "element" }> {
-  let inner = term;
-  while (typeof inner !== "string" && inner.kind === "element") inner = inner.of;
-  return inner;
-}
-
-/** `Sub(C)` unpacks to `Ins(a)`, for a new `a << C`. A final class needs no variable. */
-export function unpack(state: State, symbol: string, type: Type): Value {
-  if (typeof type === "string") return state.bind(symbol, SHAPES[type]);
-  if (type.kind === "instance") return state.bind(symbol, SHAPES.object, type.of, type.nullable);
-  if (type.kind !== "sub") return state.bind(symbol, SHAPES[type.kind], type.of);
-  const only = type.bounds.length === 1 ? type.bounds[0] : undefined;
-  if (typeof only === "string" && state.context.layout.isFinal(only)) {
-    return state.bind(symbol, SHAPES.object, only, type.nullable);
-  }
-  const value = state.bind(symbol, SHAPES.object, classVariable(symbol), type.nullable);
-  for (const bound of type.bounds) state.assumeSubclass(value, value.of, bound);
-  return value;
-}
-
-/** `Ins(a)` fits `Sub(C)` if `a << C`. An exact type needs the very class, and null fits whatever is nullable. */
-export function fits(state: State, value: Value, type: Type): boolean {
-  if (typeof type === "string") return value.shape.kind === type;
-  const holdsObject = type.kind === "sub" || type.kind === "instance";
-  const isNull = state.isNull(value);
-  if (isNull !== false && !(holdsObject && type.nullable)) return false;
-  if (isNull) return true;
-  if (value.shape.kind !== (holdsObject ? "object" : type.kind)) return false;
-  if (type.kind === "sub") return type.bounds.every((bound) => state.provesSubclass(value, value.of, bound));
-  return state.provesSubclass(value, value.of, type.of) && state.provesSubclass(value, type.of, value.of);
-}
-
-export function pack(state: State, value: Value, type: Type, what: string): void {
-  if (!fits(state, value, type)) mismatch(state, what, showDeclared(state, type), value);
+  if (typeof term === "string") isDeclared(state, term);
+  else if (term.kind === "element") return elementClass(ownTerm(state, term.of));
+  else if (state.hasClass(parameterSymbol(term.name))) return classVariable(parameterSymbol(term.name));
+  else state.fail("unbound-class-variable", `the signature binds no class variable ${term.name}`);
+  return term;
 }

@@ -2,11 +2,13 @@
 
 import type { ClassTerm } from "@grail/lilc/class-table";
 import { type ClassName, isNumeric, type MethodDescriptor, type NumericType } from "@grail/model";
-import type { Constant, Func } from "../syntax.ts";
+import type { Constant, Func, Pointer } from "../syntax.ts";
 
 /** What kind of word a value is. */
 export type Shape =
   | { readonly kind: NumericType | "null" | "object" | "tag" | "vtable" }
+  /** A pointer of which nothing is known but its views. If it is to an object it has none, and may have gone stale. */
+  | { readonly kind: "opaque" }
   | { readonly kind: "itable"; readonly interface: ClassName }
   /** Code from a vtable or an itable. */
   | { readonly kind: "method"; readonly descriptor: MethodDescriptor }
@@ -24,6 +26,9 @@ export interface Value {
   readonly constant?: Constant;
 }
 
+/** A type that a value is known to have, and that says more than a shape and a class can. */
+export type View = Pointer & { readonly kind: "code" | "record" };
+
 /** What a location holds once its value is gone. It serves only to explain an error. */
 export interface Lost {
   readonly lost: "call" | "throw" | "join";
@@ -39,9 +44,10 @@ export const SHAPES = {
   object: { kind: "object" },
   tag: { kind: "tag" },
   vtable: { kind: "vtable" },
+  opaque: { kind: "opaque" },
 } as const satisfies Record<string, Shape>;
 
-export function isPointer({ shape }: Value): boolean {
+export function isPointer({ shape }: Pick<Value, "shape">): boolean {
   return !isNumeric(shape.kind);
 }
 
@@ -61,9 +67,14 @@ export function lengthSymbol(array: string): string {
   return `${array}#`;
 }
 
-/** The class variable that a function's own `forall` binds. */
+/** The class variable that the `forall` of a function or a block binds. */
 export function parameterSymbol(name: string): string {
   return `'${name}`;
+}
+
+/** A variable that is bound inside a type. No state has one of these in scope. */
+export function boundSymbol(name: string): string {
+  return `^${name}`;
 }
 
 export function constantSymbol(constant: Constant): string {

@@ -4,20 +4,27 @@ import type { ClassTerm } from "@grail/lilc/class-table";
 import { classVariable, elementClass } from "@grail/lilc/types";
 import { isArray, OBJECT } from "@grail/model";
 import type { Claim } from "../check/certificate.ts";
-import { innermost } from "../check/types.ts";
 import { isPointer, type Value } from "../check/values.ts";
-import type { Meeting } from "./draft.ts";
+import { innermost, type Meeting } from "./meeting.ts";
 
 /** No more phis than this are tried against each one, which keeps a join with very many of them linear. */
 const MOST_PARTNERS = 32;
+
+/** A phi may keep the code and record types of what an edge brings it, and the bounds of its class. */
+export function guessClasses(meeting: Meeting, symbol: string, value: Value, again: boolean): Claim[] {
+  const { state, arrival } = meeting;
+  const views = arrival.has(symbol) ? state.viewsOf(value) : [];
+  const types = views.map((view): Claim => ({ kind: "type", symbol, type: { ...view, nullable: true } }));
+  if (value.shape.kind === "function" || value.shape.kind === "opaque") return types;
+  return [...guessBounds(meeting, symbol, value, again), ...types];
+}
 
 /**
  * An object seldom needs more than its named bounds. A tag, a vtable or a method is useless unless it is tied to
  * some other class, so those always get relations too. Named bounds are guessed `again` by weakening, not here.
  */
-export function guessClasses(meeting: Meeting, symbol: string, value: Value, again: boolean): Claim[] {
+function guessBounds(meeting: Meeting, symbol: string, value: Value, again: boolean): Claim[] {
   const { state, effort, arrival } = meeting;
-  if (value.shape.kind === "function") return [];
   const own = arrival.has(symbol) ? classVariable(symbol) : value.of;
   if (typeof own === "string") return [];
   const above = (sup: ClassTerm): Claim => ({ kind: "subclass", sub: own, sup, given: symbol });

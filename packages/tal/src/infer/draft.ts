@@ -1,37 +1,18 @@
 // A precondition in the making. The first edge to arrive suggests all that might hold, and each edge strikes some out.
 
 import { at } from "@grail/core";
-import type { Claim, Phi, Precondition } from "../check/certificate.ts";
-import { type Arrival, proves, suits } from "../check/joins.ts";
+import type { Abstraction, Claim, Phi, Precondition } from "../check/certificate.ts";
+import { proves, suits } from "../check/joins.ts";
 import { heldIn } from "../check/locations.ts";
 import type { State } from "../check/state.ts";
-import { innermost } from "../check/types.ts";
-import { isPointer, type Lost, phiSymbol, resultSymbol, SHAPES, type Value } from "../check/values.ts";
+import { isPointer, type Lost, parameterSymbol, phiSymbol, resultSymbol, SHAPES, type Value } from "../check/values.ts";
 import { showValue } from "../show.ts";
-import type { Constant, Location } from "../syntax.ts";
+import type { Constant, Fact, Location, Operand } from "../syntax.ts";
 import { guessClasses, weakerClasses } from "./class-guesses.ts";
 import { guessIntegers, weakerInteger } from "./integer-guesses.ts";
+import { type Effort, isInScope, type Meeting, symbolsIn } from "./meeting.ts";
+import { Stated } from "./stated.ts";
 import type { Survey } from "./survey.ts";
-
-/** Which guesses to make, beyond the named bounds and the nullness of phis. */
-export interface Effort {
-  /** Bounds on ints, and divisors that are not zero: for none, for those behind unguarded indices, or for all. */
-  readonly integers: "none" | "indices" | "all";
-  /** Relations between class variables, and what all paths have shown of inherited pointers. */
-  readonly classes: boolean;
-}
-
-/** One edge into a join, as the guesses see it. */
-export interface Meeting {
-  readonly state: State;
-  readonly survey: Survey;
-  readonly effort: Effort;
-  readonly arrival: Arrival;
-  /** Whether the join has been walked already, as a loop's header has when a back edge arrives. */
-  readonly late: boolean;
-  /** Whether the symbol is in scope at the join, other than as one of its phis. */
-  inherits(symbol: string): boolean;
-}
 
 /** `guessed` means that there are new claims, which the earlier edges have yet to be asked about. */
 export type Change = "none" | "weakened" | "guessed";
@@ -41,7 +22,10 @@ export class Draft implements Precondition {
   readonly phis = new Map<number, Phi>();
   readonly inherited = new Map<Location, string | Constant>();
   readonly lost = new Map<Location, Lost>();
-  claims: Claim[] = [];
+  claims: readonly Claim[] = [];
+  abstraction: Abstraction | undefined;
+  private guessed: Claim[] = [];
+  private stated: Stated | undefined;
   private readonly survey: Survey;
   private readonly block: number;
   private readonly effort: Effort;
@@ -58,6 +42,10 @@ export class Draft implements Precondition {
     this.effort = effort;
   }
 
+  get passedOver(): readonly Fact[] {
+    return this.stated?.passedOver ?? [];
+  }
+
   /** Changes the draft so that the state meets it. */
   meet(state: State, late: boolean): Change {
     const isFirst = this.isBlank;
@@ -70,16 +58,28 @@ export class Draft implements Precondition {
       if (value) arrival.set(phiSymbol(this.block, number), value);
     }
     const inherits = (symbol: string): boolean => this.inherits(state, symbol);
-    const meeting = { state, survey: this.survey, effort: this.effort, arrival, late, inherits };
-    // A phi that a claim mentions may have gone since, here or at any join above.
-    const isInScope = (symbol: string): boolean => arrival.has(symbol) || inherits(symbol);
-    const held = this.claims.flatMap((claim) =>
-      symbolsIn(claim).every(isInScope) ? this.strongest(meeting, claim) : [],
+    const isBoundAbove = (name: string): boolean => this.survey.isBoundAbove(name, this.block);
+    const meeting = { state, survey: this.survey, effort: this.effort, arrival, late, inherits, isBoundAbove };
+    const { requires } = at(this.survey.func.blocks, this.block);
+    if (isFirst && requires) this.stated = new Stated(meeting, requires, (operand) => this.nameOf(operand));
+    const isRefuted = this.stated?.meet(meeting);
+    const held = this.guessed.flatMap((claim) =>
+      isInScope(meeting, symbolsIn(claim)) ? this.strongest(meeting, claim) : [],
     );
-    const weakened = held.length !== this.claims.length || held.some((claim, index) => claim !== this.claims[index]);
-    this.claims = held;
-    if (this.guess(meeting, isFirst)) return "guessed";
-    return isFirst || reshaped || weakened ? "weakened" : "none";
+    const weakened = held.length !== this.guessed.length || held.some((claim, index) => claim !== this.guessed[index]);
+    this.guessed = held;
+    const isDoubtful = this.guess(meeting, isFirst);
+    this.claims = this.stated ? [...this.stated.claims, ...this.guessed] : this.guessed;
+    this.abstraction = this.stated?.abstraction;
+    if (isDoubtful) return "guessed";
+    return isFirst || reshaped || isRefuted || weakened ? "weakened" : "none";
+  }
+
+  private nameOf(operand: Operand): string | Constant | undefined {
+    if (typeof operand !== "string") return operand;
+    for (const [number, { locations }] of this.phis)
+      if (locations.includes(operand)) return phiSymbol(this.block, number);
+    return this.inherited.get(operand);
   }
 
   private copy(state: State): void {
@@ -134,9 +134,17 @@ export class Draft implements Precondition {
       nullable: true,
     };
     if (suits(state, value, wider)) return wider;
+    const opaque = { locations, shape: SHAPES.opaque, nullable: phi.nullable || state.isNull(value) !== false };
+    const mayBeOpaque = value.shape.kind === "opaque" || locations.some((location) => this.isTyped(location));
+    if (mayBeOpaque && isPointer(phi) && suits(state, value, opaque)) return opaque;
     const found = `${showValue(state, value)} on one of them`;
     for (const location of locations) this.lost.set(location, { lost: "join", found });
     return undefined;
+  }
+
+  private isTyped(location: Location): boolean {
+    const { requires } = at(this.survey.func.blocks, this.block);
+    return requires?.facts.some((fact) => fact.kind === "type" && fact.of === location) ?? false;
   }
 
   /** Passes on the reason why a location is empty, if it has one. */
@@ -172,18 +180,19 @@ export class Draft implements Precondition {
       if (!isPointer(value)) {
         const isWanted =
           effort.integers === "indices" ? this.survey.comparisons.bearsOnAccess(symbol) : effort.integers === "all";
-        if (isFirst && isWanted) this.claims.push(...guessIntegers(meeting, symbol, value));
+        if (isFirst && isWanted) this.guessed.push(...guessIntegers(meeting, symbol, value));
         continue;
       }
       const isInherited = !meeting.arrival.has(symbol);
       if (isFirst && isInherited && value.nullable && state.isNull(value) === false)
-        this.claims.push({ kind: "nonNull", symbol });
+        this.guessed.push({ kind: "nonNull", symbol });
       const wasSeen = this.seen.has(symbol);
       if (state.isNull(value) || (wasSeen && !effort.classes)) continue;
       this.seen.add(symbol);
       for (const claim of guessClasses(meeting, symbol, value, wasSeen)) {
-        if (!this.isNew(claim) || !proves(state, claim, meeting.arrival)) continue;
-        this.claims.push(claim);
+        if (!isInScope(meeting, symbolsIn(claim)) || !this.isNew(claim) || !proves(state, claim, meeting.arrival))
+          continue;
+        this.guessed.push(claim);
         doubtful ||= wasSeen;
       }
     }
@@ -196,19 +205,17 @@ export class Draft implements Precondition {
   }
 
   private inherits(state: State, symbol: string): boolean {
-    // A symbol begins with the number of its block. The variables of a `forall` have none, and are always in scope.
+    // A symbol begins with the number of its block. The variables of a `forall` have none.
     const block = Number.parseInt(symbol, 10);
-    if (Number.isNaN(block)) return symbol.startsWith("'");
+    if (Number.isNaN(block))
+      return (
+        symbol === parameterSymbol(symbol.slice(1)) &&
+        state.hasClass(symbol) &&
+        this.survey.isBoundAbove(symbol.slice(1), this.block)
+      );
     if (block === this.block || !this.survey.tree.dominates(block, this.block) || !state.symbols.has(symbol))
       return false;
     const end = at(this.survey.func.blocks, block).body.length;
     return block !== this.parent || (symbol !== resultSymbol(block, end) && symbol !== resultSymbol(block, end + 1));
   }
-}
-
-function symbolsIn(claim: Claim): string[] {
-  if (claim.kind === "atMost") return [claim.left, claim.right].flatMap(({ base }) => base?.symbol ?? []);
-  if (claim.kind !== "subclass") return [claim.symbol];
-  const variables = [claim.sub, claim.sup].map(innermost).filter((term) => typeof term !== "string");
-  return [claim.given, ...variables.map(({ name }) => name)];
 }

@@ -4,8 +4,8 @@ import type { Certificate } from "../check/certificate.ts";
 import type { Context } from "../check/context.ts";
 import { flowGraph } from "../operands.ts";
 import type { Func } from "../syntax.ts";
-import type { Effort } from "./draft.ts";
 import { findLiveness } from "./liveness.ts";
+import type { Effort } from "./meeting.ts";
 import { solve } from "./solve.ts";
 import { Survey } from "./survey.ts";
 
@@ -18,7 +18,9 @@ const INTEGER_FAULTS: ReadonlySet<string> = new Set(["out-of-bounds", "maybe-zer
 export function infer(context: Context, func: Func): Certificate {
   const graph = flowGraph(func);
   const liveness = findLiveness(func, graph, context.target !== undefined);
-  if (graph.predecessors.every((each) => each.length < 2)) return { liveness, preconditions: new Map() };
+  const isStraight =
+    graph.predecessors.every((each) => each.length < 2) && !func.blocks.some(({ requires }) => requires);
+  if (isStraight) return { liveness, preconditions: new Map() };
 
   const survey = new Survey(func, graph, liveness);
   let effort: Effort = { integers: "none", classes: false };

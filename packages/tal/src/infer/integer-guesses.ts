@@ -5,7 +5,7 @@ import type { Claim, Quantity } from "../check/certificate.ts";
 import { proves, sumOf } from "../check/joins.ts";
 import { isPointer, type Value } from "../check/values.ts";
 import { type Base, WIDEST_GAP } from "./comparisons.ts";
-import type { Meeting } from "./draft.ts";
+import type { Meeting } from "./meeting.ts";
 
 type AtMost = Extract<Claim, { kind: "atMost" }>;
 

@@ -3,8 +3,9 @@
 import { at } from "@grail/core";
 import type { ClassTerm } from "@grail/lilc/class-table";
 import type { Certificate, Claim, Precondition, Quantity } from "../check/certificate.ts";
+import { mapType } from "../check/types.ts";
 import { targetsOf } from "../operands.ts";
-import type { Block, Func } from "../syntax.ts";
+import type { Block, Constant, Func } from "../syntax.ts";
 
 /** Gives nothing unless each block is one from before, with the same body and no new edge. */
 export function reordered({ liveness, preconditions }: Certificate, before: Func, now: Func): Certificate | undefined {
@@ -48,15 +49,20 @@ function renumbered(precondition: Precondition, renumber: (block: number) => num
         return { kind: "subclass", sub: term(given.sub), sup: term(given.sup), given: symbol(given.given) };
       case "atMost":
         return { kind: "atMost", left: quantity(given.left), right: quantity(given.right) };
+      case "type":
+        return { kind: "type", symbol: symbol(given.symbol), type: mapType(given.type, term) };
     }
   }
 
-  const { parent, phis, inherited, lost, claims } = precondition;
+  const { parent, phis, inherited, lost, claims, abstraction } = precondition;
+  const held = (name: string | Constant): string | Constant => (typeof name === "string" ? symbol(name) : name);
   return {
     parent: parent === undefined ? undefined : renumber(parent),
     phis,
-    inherited: new Map([...inherited].map(([place, held]) => [place, typeof held === "string" ? symbol(held) : held])),
+    inherited: new Map([...inherited].map(([place, name]) => [place, held(name)])),
     lost,
     claims: claims.map(claim),
+    // Its types mention no class variable that is named after a value.
+    abstraction: abstraction && { ...abstraction, values: abstraction.values.map(held) },
   };
 }

@@ -11,7 +11,8 @@ import type { Context } from "../check/context.ts";
 import { run, type Walk } from "../check/function.ts";
 import { assumeSignature } from "../check/signatures.ts";
 import { State } from "../check/state.ts";
-import { Draft, type Effort } from "./draft.ts";
+import { Draft } from "./draft.ts";
+import type { Effort } from "./meeting.ts";
 import type { Survey } from "./survey.ts";
 
 export interface Solution {
@@ -90,7 +91,7 @@ export function solve(context: Context, survey: Survey, effort: Effort, persist:
       state.locations = locations;
       if (result(attempt(at(edges, edge)))) {
         if (!leadsToChild(block, target)) arrive(target);
-        else yield settle(target, survey.isJoin(target) ? () => arrive(target) : undefined);
+        else yield settle(target, survey.hasPrecondition(target) ? () => arrive(target) : undefined);
       }
       state.leave();
     }

@@ -1,6 +1,6 @@
 // What inference can tell about a function without any types: its dominators, its loops and its phis.
 
-import { at, type BlockGraph, type Dominators, dominators, type Loop, loops } from "@grail/core";
+import { at, type BlockGraph, type Dominators, dominators, entry, type Loop, loops } from "@grail/core";
 import type { LiveLocations } from "../check/certificate.ts";
 import type { Func } from "../syntax.ts";
 import { Comparisons } from "./comparisons.ts";
@@ -15,6 +15,8 @@ export class Survey {
   private readonly innermost: readonly (Loop | undefined)[];
   /** The blocks that dominate a loop. */
   private readonly aboveLoops = new Set<number>();
+  /** The blocks that bind each class variable. The function's own are the entry's. */
+  private readonly binders = new Map<string, number[]>();
   private found: Comparisons | undefined;
 
   constructor(func: Func, graph: BlockGraph, liveness: LiveLocations) {
@@ -23,6 +25,10 @@ export class Survey {
     this.liveness = liveness;
     this.tree = dominators(graph);
     this.phis = new Phis(func, graph, liveness.atStart);
+    for (const block of graph.order) {
+      const forall = block === 0 ? func.forall : at(func.blocks, block).requires?.forall;
+      for (const { name } of forall ?? []) entry(this.binders, name, () => []).push(block);
+    }
     const hasLoops = this.phis.ways.some((ways) => ways.some(({ late }) => late));
     this.innermost = hasLoops ? loops(graph, this.tree).innermost : [];
     for (const loop of this.innermost) {
@@ -36,8 +42,13 @@ export class Survey {
     return this.found;
   }
 
-  isJoin(block: number): boolean {
-    return at(this.phis.ways, block).length > 1;
+  hasPrecondition(block: number): boolean {
+    return at(this.phis.ways, block).length > 1 || at(this.func.blocks, block).requires !== undefined;
+  }
+
+  /** Whether the function, or another block that dominates this one, has a class variable of this name. */
+  isBoundAbove(name: string, block: number): boolean {
+    return this.binders.get(name)?.some((above) => above !== block && this.tree.dominates(above, block)) ?? false;
   }
 
   /** The block that a join inherits from. A block with a single way in from outside inherits from that edge. */

@@ -2,7 +2,16 @@
 
 import { at } from "@grail/core";
 import { NEGATED } from "@grail/model";
-import { flowGraph, mapLocations, mapTailLocations, mapTargets, readsOf, targetsOf, writeOf } from "../operands.ts";
+import {
+  flowGraph,
+  mapLocations,
+  mapRequirement,
+  mapTailLocations,
+  mapTargets,
+  readsOf,
+  targetsOf,
+  writeOf,
+} from "../operands.ts";
 import type { Block, Func, Location, Program, Tail } from "../syntax.ts";
 
 export function mapFunctions(program: Program, change: (func: Func) => Func): Program {
@@ -17,13 +26,14 @@ export function renameLocations(blocks: readonly Block[], names: ReadonlyMap<Loc
     const body = block.body
       .map((each) => (isRenamed(writeOf(each)) || readsOf(each).some(isRenamed) ? mapLocations(each, rename) : each))
       .filter((each) => each.kind !== "move" || each.to !== each.args[0]);
-    const { tail } = block;
+    const { tail, requires } = block;
     const changes = tail.kind === "try" || readsOf(tail).some(isRenamed);
-    return { ...block, body, tail: changes ? mapTailLocations(tail, rename) : tail };
+    const precondition = requires && { requires: mapRequirement(requires, rename) };
+    return { ...block, ...precondition, body, tail: changes ? mapTailLocations(tail, rename) : tail };
   });
 }
 
-/** For a pass that would make them untrue. The checker never needs them. */
+/** Drops each `expects`, for a pass that would make them untrue. A `requires` stays: an untrue one does no harm. */
 export function withoutAnnotations(func: Func): Func {
   if (!func.blocks.some(({ expects }) => expects)) return func;
   return { ...func, blocks: func.blocks.map(({ expects: _, ...block }) => block) };
@@ -36,12 +46,15 @@ export function withoutUnreachable(func: Func): Func {
   return { ...func, blocks: func.blocks.filter((_, node) => reached.has(node)) };
 }
 
-/** Sends every edge past the blocks that only jump, and drops those. One stays if it alone says that a path is cold. */
+/**
+ * Sends every edge past the blocks that only jump, and drops those. One stays if it has a precondition, or if it alone
+ * says that a path is cold.
+ */
 export function withoutEmptyBlocks(func: Func): Func {
   const forwards = new Map<string, string>();
   const marked = new Set(func.blocks.flatMap(({ name, cold }) => (cold ? [name] : [])));
-  for (const { name, cold, body, tail } of func.blocks.slice(1)) {
-    if (body.length === 0 && tail.kind === "jump" && (!cold || marked.has(tail.target)))
+  for (const { name, cold, requires, body, tail } of func.blocks.slice(1)) {
+    if (body.length === 0 && tail.kind === "jump" && !requires && (!cold || marked.has(tail.target)))
       forwards.set(name, tail.target);
   }
   if (forwards.size === 0) return func;
@@ -80,8 +93,9 @@ export function withChainsJoined(func: Func): Func {
     const chain = [first];
     for (let last = node; at(func.blocks, last).tail.kind === "jump"; ) {
       last = at(at(successors, last), 0);
-      if (at(predecessors, last).length > 1 || at(func.blocks, last).cold !== first.cold) break;
-      chain.push(at(func.blocks, last));
+      const next = at(func.blocks, last);
+      if (at(predecessors, last).length > 1 || next.cold !== first.cold || next.requires) break;
+      chain.push(next);
       joined[last] = undefined;
     }
     if (chain.length === 1) continue;

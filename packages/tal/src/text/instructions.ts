@@ -1,7 +1,7 @@
 // Parses one line of a function: an instruction, or a transfer of control.
 
 import type { Cursor } from "@grail/core";
-import { parseLabel } from "@grail/lilc/tables/parse";
+import { parseLabel, parseTerm } from "@grail/lilc/tables/parse";
 import { BINARY_OPERATORS, isPrimitiveName, MACHINE_TESTS, type MachineTest, parseClass } from "@grail/model";
 import type { Operand, Operation, Transfer } from "../syntax.ts";
 import { X86_64 } from "../target.ts";
@@ -50,14 +50,7 @@ export const OPERATIONS: ReadonlyMap<string, Rule<Operation>> = new Map<string, 
     (cursor) => ({ kind: "setglobal", label: beforeComma(cursor, parseLabel), args: [parseOperand(cursor)] }),
   ],
   ["primitive", parsePrimitive],
-  [
-    "call",
-    (cursor) => ({
-      kind: "call",
-      ...acceptDestination(cursor),
-      args: [parseOperand(cursor), ...parseArguments(cursor)],
-    }),
-  ],
+  ["call", parseCall],
   ["alloc", (cursor) => ({ kind: "alloc", to: parseDestination(cursor), class: parseClass(cursor), args: [] })],
   ["allocarray", parseAllocArray],
 ]);
@@ -107,6 +100,13 @@ function parseSelect(cursor: Cursor): Operation {
 function parseLoad(cursor: Cursor): Operation {
   const width = cursor.at(".") ? parseSuffix(cursor, [...PRIMITIVE_TYPES, "L"]) : "L";
   return { kind: "load", width, to: parseDestination(cursor), address: parseAddress(cursor), args: [] };
+}
+
+function parseCall(cursor: Cursor): Operation {
+  const destination = acceptDestination(cursor);
+  const callee = parseOperand(cursor);
+  const classArgs = cursor.at("[") && { classArgs: cursor.list("[", "]", () => parseTerm(cursor)) };
+  return { kind: "call", ...destination, args: [callee, ...parseArguments(cursor)], ...classArgs };
 }
 
 function parsePrimitive(cursor: Cursor): Operation {

@@ -68,16 +68,17 @@ export function inParentheses<T>(cursor: Cursor, parse: (cursor: Cursor) => T): 
 /** `[r1]`, `[r1 + 8]`, `[r1 - 8]` or `[r1 + 16 + r2*4]`. */
 export function parseAddress(cursor: Cursor): Address {
   cursor.expect("[");
-  const address = { base: parseLocation(cursor), offset: parseOffset(cursor) };
+  const address = { base: parseLocation(cursor), offset: acceptOffset(cursor) ?? 0 };
   const index = cursor.accept("+") && { index: parseIndex(cursor) };
   cursor.expect("]");
   return { ...address, ...index };
 }
 
-function parseOffset(cursor: Cursor): number {
+/** `+ 8` or `- 8`. */
+export function acceptOffset(cursor: Cursor): number | undefined {
   if (cursor.peek().kind === "number" && cursor.peek().text.startsWith("-")) return cursor.integer("an offset");
   if (cursor.accept("-")) return -cursor.integer("an offset") | 0;
-  if (!cursor.at("+") || cursor.peek(1).kind !== "number") return 0;
+  if (!cursor.at("+") || cursor.peek(1).kind !== "number") return undefined;
   cursor.next();
   return cursor.integer("an offset");
 }
