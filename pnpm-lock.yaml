@@ -199,12 +199,18 @@ importers:
       '@grail/tal':
         specifier: workspace:*
         version: link:../tal
+      '@grail/toolkit':
+        specifier: workspace:*
+        version: link:../toolkit
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

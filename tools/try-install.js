@@ -5,7 +5,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -61,6 +61,25 @@ loadPlugin("spill-everything.ts").then(([pass]) => console.log(ending, Rejection
 export const mismatched = () => pipeline("grail").add(builtIn.lilcToTal);
 `;
 
+const CALC_SCRIPT = `
+import { builtIn, ClassPath, CORELIB, definePass, pipelineFrom, toolchainWith } from "grail-toolkit";
+import { sourceOf } from "grail-toolkit/core";
+import { lower } from "./stages/calc/lower.ts";
+import { calc, calcToLjvm } from "./stages/calc/plugin.ts";
+import type { Calc } from "./stages/calc/syntax.ts";
+
+const { parseText, compile, observe } = toolchainWith([calc]);
+const context = { library: new ClassPath([CORELIB]) };
+const { program } = parseText(sourceOf("a.calc", "print 6 * 7;"), "calc");
+const { passes } = pipelineFrom<Calc>("calc").add(calcToLjvm).add(builtIn.link).add(builtIn.ljvmToLilc);
+console.log(observe(compile(program, passes, context), context).stdout);
+
+// @ts-expect-error This pass takes λJVM.
+export const mismatched = () => pipelineFrom<Calc>("calc").add(builtIn.link);
+// @ts-expect-error The function gives λJVM.
+export const mislabelled = () => definePass({ name: "a", from: "calc", to: "lilc", run: lower });
+`;
+
 step("install", () => {
   // With no "type", this folder's TypeScript is CommonJS, which is the harder case.
   writeFileSync(join(folder, "package.json"), "{}\n");
@@ -70,14 +89,22 @@ step("install", () => {
   assert.deepEqual(held.sort(), ["README.md", "dist", "docs", "package.json"]);
 });
 
+const engine = process.platform === "linux" && process.arch === "x64" && !spawnSync("cc").error ? "native" : "tal";
+
 step("run", () => {
-  const engine = process.platform === "linux" && process.arch === "x64" && !spawnSync("cc").error ? "native" : "tal";
   assert.equal(grail("run", example("hello.gr"), "--on", engine), "Hello, verified world\n");
 });
 
 step("plugin", () => {
   copyFileSync(example("passes/spill-everything.ts"), join(folder, "spill-everything.ts"));
   assert.equal(grail("run", example("hello.gr"), "--plugin", "spill-everything.ts"), "Hello, verified world\n");
+});
+
+step("stage", () => {
+  cpSync(example("stages"), join(folder, "stages"), { recursive: true });
+  assert.equal(grail("run", "stages/gcd.calc", "--plugin", "stages/calc/plugin.ts", "--on", engine), "21\n4\ntrue\n");
+  writeFileSync(join(folder, "calc.ts"), CALC_SCRIPT);
+  assert.equal(run(join(folder, "node_modules/.bin/tsx"), ["calc.ts"]), "42\n\n");
 });
 
 step("library", () => {
@@ -95,7 +122,9 @@ step("types", () => {
     subpaths.map((name) => `export * as ${name} from "grail-toolkit/${name}";\n`).join(""),
   );
   const files = ["script.ts", "spill-everything.ts", "count-calls.mts", "rest.ts"];
-  typeCheck("--strict", "--module", "node16", "--target", "es2023", "--resolveJsonModule", ...files);
+  const stages = ["calc.ts", "stages/javascript.ts", "stages/squares.ts"];
+  const options = ["--strict", "--module", "node16", "--target", "es2023", "--resolveJsonModule"];
+  typeCheck(...options, "--allowImportingTsExtensions", ...files, ...stages);
 });
 
 step("explorer", () => {

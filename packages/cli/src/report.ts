@@ -49,7 +49,7 @@ export class Reporter {
       return Status.rejected;
     }
     if (thrown instanceof UsageError) {
-      this.headline("usage", thrown.message, { hint: thrown.hint });
+      this.headline("usage", thrown.message, { hint: thrown.hint, notes: thrown.notes });
       return Status.usage;
     }
     if (thrown instanceof PassFailure) {

@@ -8,7 +8,7 @@ import type { Program } from "./languages.ts";
 
 export function assemblyOf(program: Program, options: AssemblyOptions = {}): Listing {
   if (program.language !== "tal" || program.registers === "virtual") {
-    throw new UsageError("machine code needs TAL with real registers", "end the pipeline with 'regalloc'");
+    throw new UsageError("machine code needs TAL with real registers", "end the pipeline with a register allocator");
   }
   return assemble(accepted(certify(program)), options);
 }

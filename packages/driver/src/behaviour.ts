@@ -1,10 +1,7 @@
 // What a run of a program shows to the outside, and how two runs differ.
 
 import { renderDiagnostic } from "@grail/core";
-import { type RunOptions, recordingHost } from "@grail/machine";
-import { interpret } from "./interpret.ts";
-import type { Program } from "./languages.ts";
-import type { PassContext } from "./pass.ts";
+import { type Ending, type Host, type RunOptions, recordingHost } from "@grail/machine";
 
 export interface Behaviour {
   readonly stdout: string;
@@ -30,10 +27,10 @@ export interface Observation extends RunOptions {
   readonly input?: Uint8Array;
 }
 
-/** Interprets the program and keeps what it prints. */
-export function observe(program: Program, context: PassContext, options: Observation = {}): Behaviour {
+/** Runs an interpreter and keeps what the program prints. */
+export function record(run: (host: Host) => Ending, options: Observation): Behaviour {
   const host = recordingHost(options.args, options.input);
-  const ending = interpret(program, context, host, options);
+  const ending = run(host);
   const [stdout, { steps }] = [host.text("stdout"), ending];
   switch (ending.kind) {
     case "exited":

@@ -16,7 +16,7 @@ import {
   Hierarchy,
   type MemberHeader,
 } from "@grail/model";
-import { defunctionalise } from "@grail/opt";
+import { SUBROUTINE_PASSES } from "./passes.ts";
 
 export interface ClassBytes {
   /** For diagnostics: `lib.jar!/a/B.class`. */
@@ -63,7 +63,8 @@ export class ClassPath implements LibraryCode {
     const blocks = liftMethod(required(this.file(owner), owner), member, this.hierarchy);
     if (!blocks.some(({ tail }) => tail.kind === "jsr")) return blocks;
     const alone = { ...required(this.declaration(owner), owner), methods: [{ ...member, blocks }] };
-    return required(defunctionalise(programOf([alone]), this).classes[0]?.methods[0]?.blocks, member.name);
+    const ready = SUBROUTINE_PASSES.reduce((program, pass) => pass.run(program, { library: this }), programOf([alone]));
+    return required(ready.classes[0]?.methods[0]?.blocks, member.name);
   }
 
   namedBy(name: ClassName): ClassName[] {

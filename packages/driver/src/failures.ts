@@ -6,10 +6,13 @@ import type { Diagnostic, Source } from "@grail/core";
 export class UsageError extends Error {
   override readonly name = "UsageError";
   readonly hint: string | undefined;
+  /** Further lines, such as the choices that the hint speaks of. */
+  readonly notes?: readonly string[];
 
-  constructor(message: string, hint?: string) {
+  constructor(message: string, hint?: string, notes?: readonly string[]) {
     super(message);
     this.hint = hint;
+    this.notes = notes;
   }
 
   /** By name, since a plugin may bring a second copy of this class. */
@@ -24,6 +27,8 @@ export interface Evidence {
   readonly output?: Source;
   readonly notes?: readonly string[];
   readonly cause?: unknown;
+  /** What is at fault, if that is a plugin's code and no pass: "the verifier of". */
+  readonly role?: string;
 }
 
 /** A pass crashed, or its output does not verify, or it changed what the program does. */
@@ -34,7 +39,7 @@ export class PassFailure extends Error {
 
   /** `problem` completes the sentence "The pass ...". */
   constructor(pass: string, problem: string, evidence: Evidence = {}) {
-    super(`the pass '${pass}' ${problem}`, { cause: evidence.cause });
+    super(`${evidence.role ?? "the pass"} '${pass}' ${problem}`, { cause: evidence.cause });
     this.pass = pass;
     this.evidence = evidence;
   }

@@ -1,4 +1,4 @@
-// The four languages, by name.
+// The programs of the four built-in languages, and of any language.
 
 import type { Language } from "@grail/core";
 import { type Program as Grail, grail } from "@grail/grail";
@@ -6,6 +6,11 @@ import { type Program as Lilc, lilc } from "@grail/lilc";
 import { type Program as Ljvm, ljvm } from "@grail/ljvm";
 import type { Library } from "@grail/model";
 import { type Program as Tal, tal } from "@grail/tal";
+
+/** A program of any language, a plugin's included: plain data, whose `language` field says which. */
+export interface AnyProgram {
+  readonly language: string;
+}
 
 export interface Programs {
   readonly grail: Grail;
@@ -16,7 +21,7 @@ export interface Programs {
 
 export type LanguageName = keyof Programs;
 
-/** A program of any language. Its `language` field says which. */
+/** A program of a built-in language. */
 export type Program = Programs[LanguageName];
 
 /** From the highest to the lowest. */
@@ -37,6 +42,16 @@ export function languageOf(program: Program): Language<Program, Library> {
   return LANGUAGES[program.language];
 }
 
-export function isAbove(upper: LanguageName, lower: LanguageName): boolean {
-  return LANGUAGE_NAMES.indexOf(upper) < LANGUAGE_NAMES.indexOf(lower);
+export function isBuiltIn(program: AnyProgram): program is Program {
+  return isLanguageName(program.language);
+}
+
+export function isIn<Name extends LanguageName>(language: Name, program: AnyProgram): program is Programs[Name] {
+  return program.language === language;
+}
+
+/** For a program that cannot be a plugin's, given how it was made. */
+export function asBuiltIn(program: AnyProgram): Program {
+  if (isBuiltIn(program)) return program;
+  throw new Error(`${program.language} is not a built-in language`);
 }

@@ -5,7 +5,7 @@ import { attempt, textOf } from "@grail/core";
 import { liftMethod, type Original } from "@grail/jvm";
 import { type Class, ljvm, type Method, type Program, programOf } from "@grail/ljvm";
 import type { ClassName, Hierarchy, Library } from "@grail/model";
-import { defunctionalise, OPEN_PASSES } from "@grail/opt";
+import { OPEN_REWRITES } from "./passes.ts";
 
 /** A program keeps its library from lifting to emission, whatever passes come between, so that is what they hang on. */
 const lifted = new WeakMap<Library, Map<ClassName, ClassFile>>();
@@ -29,7 +29,7 @@ function followsFrom(file: ClassFile, owner: Class, method: Method, hierarchy: H
   if (!original.ok) return false;
   const wanted = shown(alone(method));
   let program = alone({ ...method, blocks: original.value });
-  for (const run of [defunctionalise, ...OPEN_PASSES.map((pass) => pass.run)]) {
+  for (const run of OPEN_REWRITES) {
     if (shown(program) === wanted) return true;
     program = run(program, hierarchy);
   }

@@ -2,29 +2,32 @@
 
 import { accepted, at, type Diagnostic, error, locate, type Parsed, Rejection, reject, type Source } from "@grail/core";
 import type { Library } from "@grail/model";
+import { having, type LanguageDefinition } from "./define/language.ts";
 import { messageOf, UsageError } from "./failures.ts";
 import { jsonSpans } from "./json-spans.ts";
-import { isLanguageName, LANGUAGE_NAMES, LANGUAGES, type LanguageName, languageOf, type Program } from "./languages.ts";
+import { type AnyProgram, isIn } from "./languages.ts";
+import type { Registry } from "./registry.ts";
 
-export function parseText(source: Source, language: LanguageName): Parsed<Program> {
-  return accepted<Parsed<Program>>(LANGUAGES[language].parse(source));
+export function parseText(source: Source, language: LanguageDefinition): Parsed<AnyProgram> {
+  return accepted(having(language, "parse", `reading ${source.file}`).parse(source));
 }
 
-export async function parseJson(source: Source): Promise<Parsed<Program>> {
+export async function parseJson(registry: Registry, source: Source): Promise<Parsed<AnyProgram>> {
   const json = jsonIn(source);
   const span = { file: source.file, line: 1, column: 1, length: 1 };
-  const language = typeof json === "object" && json !== null && "language" in json ? json.language : undefined;
-  if (!isLanguageName(language)) {
-    const hint = `a program's field "language" is one of ${LANGUAGE_NAMES.join(", ")}`;
+  const name = typeof json === "object" && json !== null && "language" in json ? json.language : undefined;
+  const language = registry.languages.find((each) => each.name === name);
+  if (!language) {
+    const hint = `a program's field "language" is one of ${registry.languages.map((each) => each.name).join(", ")}`;
     return reject(error("not-a-program", "this JSON is not a program", { span, hint }));
   }
-  const outcome = (await LANGUAGES[language].schema()).check(json);
+  const outcome = (await having(language, "schema", `reading ${source.file}`).schema()).check(json);
   if (!outcome.ok) {
     const spans = jsonSpans(source, json);
     throw new Rejection(outcome.diagnostics.map((each) => ({ ...each, span: locate(each, spans).span ?? span })));
   }
   // Most programs draw no diagnostic, and then no one asks where anything was.
-  let spans: Parsed<Program>["spans"] | undefined;
+  let spans: Parsed<AnyProgram>["spans"] | undefined;
   return {
     program: outcome.value,
     get spans() {
@@ -54,14 +57,14 @@ function faultIn(text: string, message: string): number {
 }
 
 /** One program from several files. Only Grail and unlinked λJVM come in parts. */
-export function combine(parts: readonly Parsed<Program>[]): Parsed<Program> {
+export function combine<P extends AnyProgram>(parts: readonly Parsed<P>[]): Parsed<P> {
   if (parts.length === 1) return at(parts, 0);
   const spans = new Map(parts.flatMap((part) => [...part.spans]));
   const programs = parts.map(({ program }) => program);
-  if (programs.every((each) => each.language === "grail")) {
+  if (programs.every((each) => isIn("grail", each))) {
     return { spans, program: { ...at(programs, 0), classes: programs.flatMap(({ classes }) => classes) } };
   }
-  if (programs.every((each) => each.language === "ljvm") && !programs.some(({ linked }) => linked)) {
+  if (programs.every((each) => isIn("ljvm", each)) && !programs.some(({ linked }) => linked)) {
     return { spans, program: { ...at(programs, 0), classes: programs.flatMap(({ classes }) => classes) } };
   }
   const hint = "put compiled classes that a program uses on its --classpath";
@@ -69,12 +72,10 @@ export function combine(parts: readonly Parsed<Program>[]): Parsed<Program> {
 }
 
 /** The verifier's diagnostics, placed in the text that the program was read from. */
-export function verifyParsed(parsed: Parsed<Program>, library: Library): Diagnostic[] {
+export function verifyParsed(language: LanguageDefinition, parsed: Parsed<AnyProgram>, library: Library): Diagnostic[] {
   const { program } = parsed;
-  const diagnostics = languageOf(program)
-    .verify(program, library)
-    .map((each) => locate(each, parsed.spans));
-  return diagnostics.some(lacksText) ? quoting(program, diagnostics) : diagnostics;
+  const diagnostics = language.verify(program, library).map((each) => locate(each, parsed.spans));
+  return diagnostics.some(lacksText) ? quoting(language, program, diagnostics) : diagnostics;
 }
 
 /** JSON is no way to read an instruction, and a class file has no line to show. */
@@ -82,8 +83,8 @@ function lacksText({ node, span }: Diagnostic): boolean {
   return node !== undefined && (span === undefined || /\.json$/i.test(span.file));
 }
 
-function quoting(program: Program, diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const listing = languageOf(program).print(program, { origins: false });
+function quoting(language: LanguageDefinition, program: AnyProgram, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const listing = language.print?.(program, { origins: false }) ?? [];
   const lines = new Map(listing.toReversed().map(({ node, text }) => [node, text.trim()]));
   return diagnostics.map((each) => {
     const text = lacksText(each) ? lines.get(each.node) : undefined;
@@ -91,6 +92,6 @@ function quoting(program: Program, diagnostics: readonly Diagnostic[]): Diagnost
   });
 }
 
-export function jsonOf(program: Program): string {
+export function jsonOf(program: AnyProgram): string {
   return `${JSON.stringify(program)}\n`;
 }

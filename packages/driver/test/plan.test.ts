@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { definePass, goalOnJvm, passNamed, pipeline, plan } from "../src/index.ts";
+import { endOf } from "../src/define/destination.ts";
+import { BUILT_IN_ON_NODE } from "../src/host/index.ts";
+import { definePass, passNamed, pipeline, plan } from "../src/index.ts";
 
 const grail = { language: "grail", version: 1, classes: [] };
 const names = (...args) => plan(...args).map(({ name }) => name);
@@ -35,8 +37,9 @@ test("a plugin runs last in its language, or where it asks to, or in the place o
 });
 
 test("Grail goes straight to class files unless there is a pass for its λJVM", () => {
-  expect(goalOnJvm(grail, { plugins: [own("mine", "grail")] })).toBe("grail");
-  expect(goalOnJvm(grail, { plugins: [own("mine", "ljvm")] })).toBe("bytecode");
+  const endWith = (plugin) => endOf(BUILT_IN_ON_NODE.target("class"), grail, { plugins: [plugin] });
+  expect(endWith(own("mine", "grail"))).toEqual({ language: "grail" });
+  expect(endWith(own("mine", "ljvm"))).toEqual({ language: "ljvm", needs: { linked: false } });
 });
 
 test.each([

@@ -3,10 +3,11 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { LESSONS } from "../src/lessons.ts";
-import { fragmentOf, type Settings, type Workspace, workspaceIn } from "../src/link.ts";
+import { fragmentOf, workspaceIn } from "../src/link.ts";
 import type { Pointer } from "../src/pointing.ts";
-import { type Input, PANE_NAMES, type Project, toggled } from "../src/project.ts";
-import { type Connection, type Results, useResults } from "./connection.ts";
+import { BUILT_IN_LANGUAGES, type Inputs, paneNames, toggled } from "../src/project.ts";
+import { type Connection, useResults } from "./connection.ts";
+import type { Desk } from "./desk.ts";
 import { Dock } from "./dock/dock.tsx";
 import { useKeys } from "./keys.ts";
 import { LessonBar } from "./lesson-bar.tsx";
@@ -15,29 +16,18 @@ import { notationOf } from "./titles.ts";
 import { Toolbar } from "./toolbar.tsx";
 import { firstWorkspace } from "./workspaces.ts";
 
-/** What every part of the page is given. */
-export interface Desk extends Workspace {
-  readonly connection: Connection;
-  readonly results: Results;
-  readonly pointer: Pointer | undefined;
-  /** Whether that is the cursor, and not the mouse. */
-  readonly isSelected: boolean;
-  change(how: (project: Project) => Project): void;
-  set(changes: Partial<Settings>): void;
-  open(workspace: Workspace): void;
-  hover(pointer: Pointer | undefined): void;
-  /** The cursor's line is pointed at whenever the mouse points at none. */
-  select(pointer: Pointer | undefined): void;
-}
-
 /** Milliseconds of quiet before the address is brought up to date. */
 const ADDRESS_DELAY = 400;
 
-const DAMAGED = "This link is damaged or cut short, so its program could not be opened.";
+const DAMAGED =
+  "This link is damaged or cut short, or needs a plugin that this page lacks, so its program could not be opened.";
 
-export function App({ connection, given }: { connection: Connection; given: Input | undefined }): JSX.Element {
-  const [notice, setNotice] = useState(() => (location.hash && !workspaceIn(location.hash) ? DAMAGED : undefined));
-  const [first] = useState(() => firstWorkspace(given));
+export function App({ connection, inputs }: { connection: Connection; inputs: Inputs }): JSX.Element {
+  const { input: given, plugins: { languages } = { languages: BUILT_IN_LANGUAGES } } = inputs;
+  const [notice, setNotice] = useState(() =>
+    location.hash && !workspaceIn(location.hash, languages) ? DAMAGED : undefined,
+  );
+  const [first] = useState(() => firstWorkspace(given, languages));
   const [workspace, setWorkspace] = useState(first);
   // Each program gets editors of its own, so that undo cannot reach into the one before.
   const [opened, setOpened] = useState(0);
@@ -49,6 +39,7 @@ export function App({ connection, given }: { connection: Connection; given: Inpu
 
   const desk: Desk = {
     ...workspace,
+    languages,
     connection,
     results,
     pointer,
@@ -73,7 +64,7 @@ export function App({ connection, given }: { connection: Connection; given: Inpu
     document.documentElement.dataset.theme = settings.theme;
     document.documentElement.style.fontSize = `${settings.size}px`;
     const follow = (): void => {
-      const linked = workspaceIn(location.hash);
+      const linked = workspaceIn(location.hash, languages);
       if (linked) desk.open(linked);
       else setNotice(DAMAGED);
     };
@@ -101,23 +92,26 @@ export function App({ connection, given }: { connection: Connection; given: Inpu
       )}
       {lesson && <LessonBar desk={desk} lesson={lesson} />}
       <main key={opened} aria-busy={results.isBusy} data-finished={results.finished}>
-        {PANE_NAMES.filter((name) => settings.panes.includes(name)).map((name) => (
-          <PaneView
-            key={name}
-            name={name}
-            notation={notationOf(name, project.input)}
-            pane={results.panes[name]}
-            project={project}
-            pointed={pointed}
-            isPointedAt={pointer?.pane === name && !pointer.isRemote}
-            current={name === "tal" ? results.machine?.line : undefined}
-            isWrapped={settings.wrapped.includes(name)}
-            onWrap={() => desk.set({ wrapped: toggled(settings.wrapped, name) })}
-            onChange={desk.change}
-            onHover={desk.hover}
-            onCursor={desk.select}
-          />
-        ))}
+        {paneNames(languages)
+          .filter((name) => settings.panes.includes(name))
+          .map((name) => (
+            <PaneView
+              key={name}
+              name={name}
+              notation={notationOf(name, project.input)}
+              languages={languages}
+              pane={results.panes[name]}
+              project={project}
+              pointed={pointed}
+              isPointedAt={pointer?.pane === name && !pointer.isRemote}
+              current={name === "tal" ? results.machine?.line : undefined}
+              isWrapped={settings.wrapped.includes(name)}
+              onWrap={() => desk.set({ wrapped: toggled(settings.wrapped, name) })}
+              onChange={desk.change}
+              onHover={desk.hover}
+              onCursor={desk.select}
+            />
+          ))}
         {settings.panes.length === 0 && <p class="placeholder">Choose a stage above to see it.</p>}
       </main>
       <Dock desk={desk} pointed={pointed} />

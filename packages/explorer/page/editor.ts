@@ -7,7 +7,7 @@ import { Compartment, EditorState, type Range, StateEffect, StateField, Transact
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "../src/protocol.ts";
 import { highlighting } from "./highlighting.ts";
-import { type Notation, TITLES } from "./titles.ts";
+import type { Notation } from "./titles.ts";
 
 /** Lines count from 0. */
 export interface Listeners {
@@ -30,7 +30,7 @@ export class Editor {
   private readonly wrapping = new Compartment();
 
   /** Tab is left to move the focus, so that the keyboard is never trapped. */
-  constructor(parent: Element, notation: Notation, listeners: Listeners) {
+  constructor(parent: Element, notation: Notation, title: string, listeners: Listeners) {
     const extensions = [
       lineNumbers(),
       history(),
@@ -40,7 +40,7 @@ export class Editor {
       EditorState.tabSize.of(2),
       this.readOnly.of([]),
       this.wrapping.of([]),
-      EditorView.contentAttributes.of({ "aria-label": TITLES[notation] }),
+      EditorView.contentAttributes.of({ "aria-label": title }),
       EditorView.updateListener.of(({ state, transactions, docChanged, selectionSet }) => {
         if (transactions.some((each) => each.annotation(Transaction.remote))) return;
         if (docChanged) listeners.onEdit(state.doc.toString());

@@ -29,7 +29,8 @@ const COMMON: readonly Rule[] = [
   [/^\.?(?:[\w$][\w$']*|<(?:cl)?init>)/, null],
 ];
 
-const RULES: Readonly<Record<Notation, readonly Rule[]>> = {
+/** A plugin's language has the common rules alone. */
+const RULES: Readonly<Partial<Record<Notation, readonly Rule[]>>> = {
   grail: [
     SLASHES,
     [words(`${MODIFIERS} open alias field method let in end val fun if then else`), "keyword"],
@@ -84,7 +85,7 @@ const STYLE = HighlightStyle.define(
 );
 
 export function highlighting(notation: Notation): Extension {
-  const rules = [...RULES[notation], ...COMMON];
+  const rules = [...(RULES[notation] ?? []), ...COMMON];
   const hasBlockComments = rules.includes(SLASHES);
   const language = StreamLanguage.define({
     startState: () => ({ comments: 0 }),

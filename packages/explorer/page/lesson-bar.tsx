@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import type { Breakage, Lesson } from "../src/lessons.ts";
 import { withEdit } from "../src/project.ts";
-import type { Desk } from "./app.tsx";
-import { TITLES } from "./titles.ts";
+import type { Desk } from "./desk.ts";
+import { titleOf } from "./titles.ts";
 
 export function LessonBar({ desk, lesson: { text, breakages = [] } }: { desk: Desk; lesson: Lesson }): JSX.Element {
   return (
@@ -25,13 +25,13 @@ function Breaker({ desk, breakage: { language, find, replace } }: { desk: Desk; 
   const toggle = (): void => {
     const edit =
       !isEdited && contents ? { text: contents.text.replace(find, replace), whole: contents.whole } : undefined;
-    desk.change((old) => withEdit(old, language, edit));
+    desk.change((old) => withEdit(old, language, edit, desk.languages));
     desk.select(undefined);
     if (!settings.panes.includes(language)) desk.set({ panes: [...settings.panes, language] });
   };
   return (
     <button type="button" disabled={!isEdited && !canBreak} onClick={toggle}>
-      {isEdited ? "Mend" : "Break"} the {TITLES[language]}
+      {isEdited ? "Mend" : "Break"} the {titleOf(language)}
     </button>
   );
 }

@@ -1,7 +1,7 @@
 // Starts the page on what its link holds, or else on the inputs beside it, or else on the first example.
 
 import { render } from "preact";
-import type { Inputs } from "../src/project.ts";
+import { type Inputs, PLUGINS_FILE } from "../src/project.ts";
 import { App } from "./app.tsx";
 import { Connection } from "./connection.ts";
 
@@ -17,7 +17,8 @@ async function fetchInputs(): Promise<Inputs> {
 // The worker loads while the inputs do.
 const connection = new Connection();
 const inputs = await fetchInputs();
-connection.send({ kind: "library", classes: inputs.library });
+const plugins = inputs.plugins && { url: new URL(PLUGINS_FILE, location.href).href, via: inputs.plugins.via };
+connection.send({ kind: "library", classes: inputs.library, plugins });
 const root = document.getElementById("explorer") ?? document.body;
 root.replaceChildren();
-render(<App connection={connection} given={inputs.input} />, root);
+render(<App connection={connection} inputs={inputs} />, root);

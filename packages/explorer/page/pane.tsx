@@ -3,14 +3,23 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { litLines, type Pointer } from "../src/pointing.ts";
-import { isEditable, type PaneName, type Project, toggled, withEdit } from "../src/project.ts";
+import {
+  BUILT_IN_LANGUAGES,
+  isEditable,
+  type LanguagePane,
+  type PaneName,
+  type Project,
+  toggled,
+  withEdit,
+} from "../src/project.ts";
 import type { Pane, Problem, Tag } from "../src/protocol.ts";
 import { Editor, type Listeners } from "./editor.ts";
-import { type Notation, SIGNS, TITLES } from "./titles.ts";
+import { type Notation, SIGNS, titleOf } from "./titles.ts";
 
 interface Props {
   readonly name: PaneName;
   readonly notation: Notation;
+  readonly languages: readonly LanguagePane[];
   readonly pane: Pane | undefined;
   readonly project: Project;
   readonly pointed: Tag | undefined;
@@ -29,14 +38,15 @@ interface Props {
 const SCROLL_DELAY = 120;
 
 export function PaneView(props: Props): JSX.Element {
-  const { name, notation, pane, project, onChange } = props;
+  const { name, notation, languages, pane, project, onChange } = props;
+  const title = titleOf(notation, languages);
   const { verdict = "waiting", summary = "compiling", problems = [], contents } = pane ?? {};
   const isEdited = isEditable(name) && project.edits[name] !== undefined;
   const [host, editor] = useEditor(props);
   return (
-    <section class={`pane ${verdict}`} data-pane={name} aria-label={`${TITLES[notation]} pane`}>
+    <section class={`pane ${verdict}`} data-pane={name} aria-label={`${title} pane`}>
       <header>
-        <h2>{TITLES[notation]}</h2>
+        <h2>{title}</h2>
         <span class={`verdict ${verdict}`} title={summary}>
           {SIGNS[verdict]} {summary}
         </span>
@@ -44,7 +54,7 @@ export function PaneView(props: Props): JSX.Element {
           <button
             type="button"
             title="Drop your edits here"
-            onClick={() => onChange((old) => withEdit(old, name, undefined))}
+            onClick={() => onChange((old) => withEdit(old, name, undefined, languages))}
           >
             Revert edit
           </button>
@@ -84,12 +94,15 @@ export function PaneView(props: Props): JSX.Element {
 /** What the user has typed is ahead of what the worker has answered, and must not be overwritten by it. */
 function textOf({ name, pane, project: { input, edits } }: Props): string {
   const edit = isEditable(name) ? edits[name] : undefined;
-  const isInput = input.kind === "text" && input.language === name && (pane?.contents?.whole ?? name === "grail");
+  const isInput =
+    input.kind === "text" &&
+    input.language === name &&
+    (pane?.contents?.whole ?? (name === "grail" || !BUILT_IN_LANGUAGES.some((each) => each.name === name)));
   return edit?.text ?? (isInput ? input.text : (pane?.contents?.text ?? ""));
 }
 
 function useEditor(props: Props): [{ current: HTMLDivElement | null }, { current: Editor | undefined }] {
-  const { name, notation, pane, pointed, isPointedAt, current } = props;
+  const { name, notation, languages, pane, pointed, isPointedAt, current } = props;
   const host = useRef<HTMLDivElement | null>(null);
   const editor = useRef<Editor | undefined>(undefined);
   const latest = useRef(props);
@@ -99,17 +112,21 @@ function useEditor(props: Props): [{ current: HTMLDivElement | null }, { current
     const listeners: Listeners = {
       onEdit(text) {
         const { onChange, pane: shown } = latest.current;
-        if (isEditable(name)) onChange((old) => withEdit(old, name, { text, whole: shown?.contents?.whole ?? true }));
+        if (isEditable(name))
+          onChange((old) => withEdit(old, name, { text, whole: shown?.contents?.whole ?? true }, languages));
       },
       onHover: (line) => latest.current.onHover(line === undefined ? undefined : { pane: name, line }),
       onCursor: (line) => latest.current.onCursor({ pane: name, line }),
     };
-    editor.current = host.current ? new Editor(host.current, notation, listeners) : undefined;
+    editor.current = host.current
+      ? new Editor(host.current, notation, titleOf(notation, languages), listeners)
+      : undefined;
     return () => editor.current?.destroy();
   }, [name, notation]);
 
   const text = textOf(props);
-  const isReadOnly = !pane?.contents || (pane.verdict !== "verified" && pane.verdict !== "rejected");
+  const isReadOnly =
+    !pane?.contents || pane.contents.isFixed === true || (pane.verdict !== "verified" && pane.verdict !== "rejected");
   const isFresh = pane?.contents?.text === text;
   const problems = pane?.problems;
   const tags = pane?.verdict === "waiting" ? undefined : pane?.contents?.tags;

@@ -4,9 +4,9 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { LESSONS } from "../src/lessons.ts";
 import { fragmentOf, LARGEST_SIZE, SMALLEST_SIZE, THEMES } from "../src/link.ts";
-import { type Input, PANE_NAMES, toggled } from "../src/project.ts";
-import type { Desk } from "./app.tsx";
-import { notationOf, SIGNS, TITLES } from "./titles.ts";
+import { type Input, paneNames, toggled } from "../src/project.ts";
+import type { Desk } from "./desk.ts";
+import { notationOf, SIGNS, titleOf } from "./titles.ts";
 import { workspaceOfInput, workspaceOfLesson } from "./workspaces.ts";
 
 export function Toolbar({ desk, given }: { desk: Desk; given: Input | undefined }): JSX.Element {
@@ -53,11 +53,17 @@ export function Toolbar({ desk, given }: { desk: Desk; given: Input | undefined 
   );
 }
 
-function Programs({ desk: { settings, project, open }, given }: { desk: Desk; given: Input | undefined }): JSX.Element {
+function Programs({
+  desk: { settings, project, languages, open },
+  given,
+}: {
+  desk: Desk;
+  given: Input | undefined;
+}): JSX.Element {
   const choose = (name: string): void => {
     const lesson = LESSONS.find((each) => each.name === name);
     if (lesson) open(workspaceOfLesson(lesson, settings));
-    else if (given) open(workspaceOfInput(given, settings));
+    else if (given) open(workspaceOfInput(given, settings, languages));
   };
   const isExample = LESSONS.some(({ name }) => name === settings.example);
   const isGiven = !isExample && project.input === given;
@@ -85,10 +91,10 @@ function nameOf(input: Input): string {
 }
 
 /** The pipeline. Each stage shows its verdict, and opens or closes its pane. */
-function Stages({ desk: { settings, project, results, set } }: { desk: Desk }): JSX.Element {
+function Stages({ desk: { settings, project, languages, results, set } }: { desk: Desk }): JSX.Element {
   return (
     <nav class="stages" aria-label="Panes">
-      {PANE_NAMES.map((name, index) => {
+      {paneNames(languages).map((name, index) => {
         const { verdict = "waiting", summary = "compiling" } = results.panes[name] ?? {};
         return [
           index > 0 && (
@@ -105,7 +111,8 @@ function Stages({ desk: { settings, project, results, set } }: { desk: Desk }): 
             aria-pressed={settings.panes.includes(name)}
             onClick={() => set({ panes: toggled(settings.panes, name) })}
           >
-            {TITLES[notationOf(name, project.input)]} <span class={`verdict ${verdict}`}>{SIGNS[verdict]}</span>
+            {titleOf(notationOf(name, project.input), languages)}{" "}
+            <span class={`verdict ${verdict}`}>{SIGNS[verdict]}</span>
           </button>,
         ];
       })}

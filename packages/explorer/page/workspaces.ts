@@ -3,18 +3,25 @@
 import { at, required } from "@grail/core/invariant";
 import { LESSONS, type Lesson } from "../src/lessons.ts";
 import { type Settings, type Workspace, workspaceIn } from "../src/link.ts";
-import { type Input, PANE_NAMES, type PaneName, projectOf } from "../src/project.ts";
+import {
+  BUILT_IN_LANGUAGES,
+  type Input,
+  type LanguagePane,
+  type PaneName,
+  paneNames,
+  projectOf,
+} from "../src/project.ts";
 
 const EXAMPLES = import.meta.glob<string>("../examples/*.gr", { query: "?raw", import: "default", eager: true });
 
 /** A pane is of little use with fewer columns than this. A character is about 0.6 of the text's size across. */
 const LEAST_COLUMNS = 48;
 
-export function firstWorkspace(given: Input | undefined): Workspace {
+export function firstWorkspace(given: Input | undefined, languages: readonly LanguagePane[]): Workspace {
   const settings: Settings = { panes: [], wrapped: [], tab: "run", theme: "system", size: 13, args: "", stdin: "" };
   return (
-    workspaceIn(location.hash) ??
-    (given ? workspaceOfInput(given, settings) : workspaceOfLesson(at(LESSONS, 0), settings))
+    workspaceIn(location.hash, languages) ??
+    (given ? workspaceOfInput(given, settings, languages) : workspaceOfLesson(at(LESSONS, 0), settings))
   );
 }
 
@@ -22,25 +29,28 @@ export function workspaceOfLesson({ name, optimise, panes }: Lesson, settings: S
   const text = required(EXAMPLES[`../examples/${name}.gr`], name);
   return {
     project: projectOf({ kind: "text", language: "grail", file: `${name}.gr`, text }, optimise),
-    settings: { ...settings, example: name, panes: fitting([...panes, ...PANE_NAMES], settings) },
+    settings: { ...settings, example: name, panes: fitting([...panes, ...paneNames(BUILT_IN_LANGUAGES)], settings) },
   };
 }
 
-export function workspaceOfInput(input: Input, settings: Settings): Workspace {
+export function workspaceOfInput(input: Input, settings: Settings, languages: readonly LanguagePane[]): Workspace {
   return {
     project: projectOf(input),
-    settings: { ...settings, example: undefined, panes: fitting(panesFor(input), settings) },
+    settings: { ...settings, example: undefined, panes: fitting(panesFor(input, paneNames(languages)), settings) },
   };
 }
 
-/** Those that have something to show, the most telling first. */
-function panesFor(input: Input): PaneName[] {
+/** Those that have something to show, the most telling first. A plugin's language is what the user came to see. */
+function panesFor(input: Input, all: readonly PaneName[]): PaneName[] {
+  const first = input.kind === "text" ? input.language : input.java.length > 0 ? "grail" : "ljvm";
+  const later = all.slice(all.indexOf(first), all.indexOf("asm") + 1);
+  const added = later.filter((name) => !paneNames(BUILT_IN_LANGUAGES).includes(name));
   if (input.kind === "classes")
     return input.java.length > 0
-      ? ["grail", "ljvm", "tal", "lilc", "asm", "bytecode"]
-      : ["ljvm", "tal", "bytecode", "lilc", "asm"];
-  const later = PANE_NAMES.slice(PANE_NAMES.indexOf(input.language), PANE_NAMES.indexOf("asm") + 1);
-  return [input.language, "tal", ...later.filter((name) => name === "lilc"), ...later];
+      ? [first, ...added, "ljvm", "tal", "lilc", "asm", "bytecode"]
+      : [first, ...added, "tal", "bytecode", "lilc", "asm"];
+  const below = added.includes(first) ? ["ljvm"] : [];
+  return [first, ...added, ...below, "tal", ...later.filter((name) => name === "lilc"), ...later];
 }
 
 function fitting(wanted: readonly PaneName[], { size }: Settings): PaneName[] {

@@ -2,7 +2,7 @@
 
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { base64Of, bytesOf } from "./base64.ts";
-import { EDITABLE, PANE_NAMES, type PaneName, type Project } from "./project.ts";
+import { BUILT_IN_LANGUAGES, type LanguagePane, type PaneName, type Project, paneNames } from "./project.ts";
 import type { Launch } from "./protocol.ts";
 
 export const THEMES = ["system", "light", "dark"] as const;
@@ -35,12 +35,15 @@ export function fragmentOf(workspace: Workspace): string {
   return PREFIX + base64Of(deflateSync(strToU8(JSON.stringify(workspace))));
 }
 
-/** Undefined if the link is damaged. */
-export function workspaceIn(fragment: string): Workspace | undefined {
+/** Undefined if the link is damaged, or speaks of a language that is not among these. */
+export function workspaceIn(
+  fragment: string,
+  languages: readonly LanguagePane[] = BUILT_IN_LANGUAGES,
+): Workspace | undefined {
   if (!fragment.startsWith(PREFIX)) return undefined;
   try {
     const json: unknown = JSON.parse(strFromU8(inflateSync(bytesOf(fragment.slice(PREFIX.length)))));
-    return isWorkspace(json) ? json : undefined;
+    return isWorkspace(json, languages) ? json : undefined;
   } catch {
     return undefined;
   }
@@ -71,10 +74,12 @@ function record(fields: Readonly<Record<string, Check>>): Check {
     Object.entries(fields).every(([name, check]) => check(Reflect.get(value, name)));
 }
 
-function isWorkspace(value: unknown): value is Workspace {
+function isWorkspace(value: unknown, languages: readonly LanguagePane[]): value is Workspace {
+  const names = languages.map(({ name }) => name);
+  const panes = listOf(oneOf(paneNames(languages)));
   const main = optional(text);
   const inputs = [
-    record({ kind: oneOf(["text"]), main, language: oneOf(EDITABLE), file: text, text }),
+    record({ kind: oneOf(["text"]), main, language: oneOf(names), file: text, text }),
     record({
       kind: oneOf(["classes"]),
       main,
@@ -85,14 +90,14 @@ function isWorkspace(value: unknown): value is Workspace {
   const edit = optional(record({ text, whole: flag }));
   const project = record({
     input: (input) => inputs.some((check) => check(input)),
-    edits: record({ grail: edit, ljvm: edit, lilc: edit, tal: edit }),
+    edits: record(Object.fromEntries(names.map((name) => [name, edit]))),
     optimise: flag,
     flipped: listOf(text),
-    unfolded: listOf(oneOf(PANE_NAMES)),
+    unfolded: panes,
   });
   const settings = record({
-    panes: listOf(oneOf(PANE_NAMES)),
-    wrapped: listOf(oneOf(PANE_NAMES)),
+    panes,
+    wrapped: panes,
     tab: oneOf(TABS),
     theme: oneOf(THEMES),
     size: (size) => typeof size === "number" && size >= SMALLEST_SIZE && size <= LARGEST_SIZE,

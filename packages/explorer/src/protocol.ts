@@ -24,6 +24,8 @@ export interface Contents {
   /** Whether the text is the whole program, and how many library methods that has. */
   readonly whole: boolean;
   readonly libraryMethods: number;
+  /** Whether it cannot be edited, for want of a parser. */
+  readonly isFixed?: boolean;
 }
 
 export interface Pane {
@@ -39,7 +41,7 @@ export interface Pane {
 export interface PassReport {
   readonly name: string;
   readonly purpose: string;
-  readonly to: LanguageName;
+  readonly to: string;
   readonly optimising: boolean;
   /** In lines of the user's methods. Absent if the pass did not run. */
   readonly change?: { readonly added: number; readonly removed: number } | "translated";
@@ -114,8 +116,14 @@ export interface Launch {
   readonly stdin: string;
 }
 
+/** Where the worker finds the plugins' code, and the languages that the user chose to go through. */
+export interface PluginScript {
+  readonly url: string;
+  readonly via: readonly string[];
+}
+
 export type Request =
-  | { readonly kind: "library"; readonly classes: readonly EncodedClass[] }
+  | { readonly kind: "library"; readonly classes: readonly EncodedClass[]; readonly plugins?: PluginScript }
   | { readonly kind: "compile"; readonly id: number; readonly project: Project }
   | { readonly kind: "ask"; readonly question: Question }
   | { readonly kind: "run" | "step"; readonly launch: Launch }

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { lacks } from "@grail/corpus";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { grail, scratch } from "../../cli/test/grail.ts";
+import { example, grail, scratch } from "../../cli/test/grail.ts";
 import { CHROMIUM, compiled, explore, launch } from "../scripts/browser.ts";
 import { serve } from "../src/host/server.ts";
 
@@ -155,6 +155,24 @@ describe.skipIf(!CHROMIUM && lacks("chromium"))("the page", () => {
     await other.goto(page.url().slice(0, -30));
     await textOf("[role=alert]", other).toContain("damaged");
     await other.close();
+  });
+
+  test("gives a plugin's language a pane, which can be edited and run", async () => {
+    const plugins = ["calc/plugin.ts", "javascript.ts"].flatMap((name) => ["--plugin", example(`stages/${name}`)]);
+    const { url, stop } = await explore(example("stages/gcd.calc"), ...plugins);
+    try {
+      const other = await open(url);
+      await point("calc", "a % b", other);
+      await textOf("[data-pane=ljvm] .related", other).toContain("rem int");
+      await line("calc", "print a;", other).click();
+      await other.keyboard.press("Home");
+      await compiled(other, () => other.keyboard.insertText("print 6 * 7; "));
+      await press("Run main", other);
+      await textOf(".output", other).toBe("42\n21\n4\ntrue\n");
+      await other.close();
+    } finally {
+      stop();
+    }
   });
 
   test.skipIf(lacks("javac"))("works exported to a sub-path, with Java that needs the JDK", async () => {

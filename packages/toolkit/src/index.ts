@@ -1,32 +1,50 @@
-// `grail-toolkit`: passes, pipelines, and running them. It works in a browser too.
+// `grail-toolkit`: languages, passes and pipelines, and running them. It works in a browser too.
 
 export { Rejection } from "@grail/core";
 export type {
+  Addition,
+  AnyPass,
+  AnyProgram,
   Behaviour,
+  Build,
   Choices,
   ClassBytes,
   ClassSource,
   CompileOptions,
+  Engine,
   Evidence,
   FileEntry,
   Goal,
+  LanguageDefinition,
   LanguageName,
+  Launch,
   Observation,
   Pass,
+  PassBetween,
   PassContext,
   Pipeline,
+  PipelineBetween,
   Program,
   Programs,
+  Properties,
+  Property,
+  Settings,
   Stage,
+  Target,
+  Toolchain,
 } from "@grail/driver";
 
 export {
   assemblyOf,
+  builtIn,
   ClassPath,
   CORELIB,
   classFilesOf,
   compile,
+  defineEngine,
+  defineLanguage,
   definePass,
+  defineTarget,
   differences,
   interpret,
   jsonOf,
@@ -39,10 +57,11 @@ export {
   parseText,
   passNamed,
   pipeline,
+  pipelineFrom,
   plan,
+  toolchainWith,
   UsageError,
   verifyParsed,
 } from "@grail/driver";
-export { builtIn } from "@grail/driver/built-in";
 export type { LibraryCode } from "@grail/link";
 export { type Ending, type Host, type RunOptions, recordingHost } from "@grail/machine";

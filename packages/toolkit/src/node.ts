@@ -1,15 +1,4 @@
 // `grail-toolkit/node`: what needs files or processes.
 
-export type { CheckReport, DiffOptions, Loaded, LoadOptions, NativeOptions } from "@grail/driver/host/index";
-
-export {
-  buildNative,
-  canRunNatively,
-  check,
-  commandPass,
-  diff,
-  guarded,
-  load,
-  terminalHost,
-} from "@grail/driver/host/index";
-export { loadPlugin } from "./plugins.ts";
+export * from "./host.ts";
+export { loadAdditions, loadPlugin } from "./plugins.ts";

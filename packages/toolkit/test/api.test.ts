@@ -41,7 +41,9 @@ test.each(RELEASES)("every export of release $version is still there", ({ lost }
 });
 
 test("a plugin is given every subpath", () => {
-  const given = [...read("packages/toolkit/src/plugins.ts").matchAll(/"grail-toolkit(.*?)":/g)];
+  const given = ["plugins", "modules"].flatMap((name) => [
+    ...read(`packages/toolkit/src/${name}.ts`).matchAll(/"grail-toolkit(.*?)":/g),
+  ]);
   expect(given.map(([, subpath]) => `.${subpath}`).sort()).toEqual(subpaths.toSorted());
 });
 

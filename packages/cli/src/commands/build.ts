@@ -1,25 +1,28 @@
 // `grail build`: compiles a program to one of the languages, to class files or to an executable.
 
-import { type Listing, nearest, type Owner, type PrintOptions, textOf } from "@grail/core";
+import { type Listing, nearest, type Owner, type PrintOptions, required, textOf } from "@grail/core";
 import {
-  assemblyOf,
+  type AnyProgram,
+  type Build,
   dotOf,
   flowGraphsOf,
-  goalOnJvm,
+  having,
+  isBuiltIn,
+  isIn,
   isLanguageName,
   jsonOf,
-  languageOf,
-  type Program,
+  type Registry,
+  type Target,
   UsageError,
 } from "@grail/driver";
-import { buildNative, type Loaded, rebuilt, write, writeClasses, writeFile, writeJar } from "@grail/driver/host/index";
+import { BUILT_IN_ON_NODE, write, writeFile } from "@grail/driver/host/index";
 import { printWithTypes } from "@grail/tal";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { basename, extname, resolve } from "pathe";
-import { type Invocation, loadInputs, lowered, timed } from "../job.ts";
+import { type Invocation, loadInputs, lowered, readingFor, timed } from "../job.ts";
 import {
-  choicesFrom,
   type InputFlags,
+  openChoice,
   type PipelineFlags,
   type RuntimeFlags,
   withInputOptions,
@@ -28,11 +31,10 @@ import {
 } from "../options.ts";
 import { progressBar } from "../progress.ts";
 import type { Reporter } from "../report.ts";
-
-const TARGETS = ["grail", "ljvm", "lilc", "tal", "asm", "class", "jar", "native"] as const;
+import { setupFrom } from "../setup.ts";
 
 interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags {
-  readonly to: (typeof TARGETS)[number];
+  readonly to: string;
   readonly output?: string;
   readonly json?: boolean;
   readonly only?: string;
@@ -46,7 +48,13 @@ export function addBuild(grail: Command, { reporter }: Invocation): void {
     .command("build")
     .description("compile a program, verifying each stage, and write the result")
     .argument("<input...>")
-    .addOption(new Option("--to <target>", "what to write").choices(TARGETS).makeOptionMandatory())
+    .addOption(
+      openChoice(
+        "--to <target>",
+        "what to write; a plugin may add more",
+        BUILT_IN_ON_NODE.targets,
+      ).makeOptionMandatory(),
+    )
     .option("-o, --output <path>", "where to write it; text goes to standard output otherwise")
     .option("--json", "write a language's JSON form")
     .option("--only <Class.method>", "narrow text to one method, or one class, for reading")
@@ -60,53 +68,61 @@ export function addBuild(grail: Command, { reporter }: Invocation): void {
 }
 
 async function build(inputs: readonly string[], flags: BuildFlags, reporter: Reporter): Promise<void> {
-  const { to } = flags;
-  const isText = to === "asm" || isLanguageName(to);
-  if (flags.json && !isLanguageName(to))
-    throw new UsageError(`--json is for the four languages, and ${to} has no JSON form`);
-  if (flags.only && (flags.json || !isText))
-    throw new UsageError("--only narrows text for reading, and cannot narrow this");
-  if (flags.types && (flags.json || to !== "tal")) throw new UsageError("--types is for the text of --to tal");
-  if (flags.dot && (flags.json || flags.types || !isLanguageName(to)))
-    throw new UsageError("--dot draws grail, ljvm, lilc or tal, and goes with neither --json nor --types");
-  const output = flags.output ?? (isText ? undefined : defaultOutput(inputs, to));
-  const choices = await choicesFrom(flags);
-  const platform = to === "class" || to === "jar" || to === "grail" || (to === "ljvm" && !flags.after && !flags.passes);
-  const loaded = await loadInputs(inputs, flags, { platform, decompile: to === "grail" }, reporter);
-
-  if (output !== undefined && (to === "class" || to === "jar")) {
-    const through = (part: Loaded): Program =>
-      lowered(part, goalOnJvm(part.program, choices), choices, flags, reporter);
-    const { warnings, ...files } = rebuilt(loaded, through, progressBar("writing"));
-    reporter.diagnostics(warnings);
-    if (to === "jar") writeJar(output, files, loaded);
-    else writeClasses(output, files);
+  const setup = await setupFrom(flags);
+  const target = setup.registry.target(flags.to);
+  checkView(setup.registry, target, flags);
+  const writeFiles = flags.json ? undefined : target.write;
+  const output = flags.output ?? (writeFiles && defaultOutput(inputs, target));
+  const input = await loadInputs(setup.registry, inputs, flags, readingFor(target, setup), reporter);
+  const job: Build = {
+    ...input.context,
+    gcStress: flags.gcStress,
+    heapLimit: flags.heapLimit,
+    origins: flags.origins,
+    input,
+    compile: (other) => lowered(setup, other, target, flags, reporter),
+    save: writeFile,
+    onWarning: (each) => reporter.diagnostics([each]),
+    onProgress: progressBar("writing"),
+  };
+  const program = job.compile(input);
+  if (writeFiles && output !== undefined) {
+    timed(target.work, flags, reporter, () => target.write?.(program, output, job));
     return;
   }
-  const program = lowered(loaded, isLanguageName(to) ? to : "tal", choices, flags, reporter);
-  if (output !== undefined && to === "native") {
-    timed("x64 and cc", flags, reporter, () => buildNative(program, output, flags));
-    return;
-  }
-  const text = textFor(program, flags);
+  const text = textFor(program, target, job, flags);
   if (output === undefined) write("stdout", text);
   else writeFile(output, text);
 }
 
+/** That the options for reading go with the target, and with each other. */
+function checkView(registry: Registry, { name, from, write: writeFiles }: Target, flags: BuildFlags): void {
+  if (flags.json && name !== from) throw new UsageError(`--json is for languages, and ${name} has no JSON form`);
+  if (flags.json) having(registry.language(from), "schema", "--json");
+  if (flags.only && (flags.json || writeFiles))
+    throw new UsageError("--only narrows text for reading, and cannot narrow this");
+  if (flags.types && (flags.json || name !== "tal")) throw new UsageError("--types is for the text of --to tal");
+  if (flags.dot && (flags.json || flags.types || !isLanguageName(name)))
+    throw new UsageError("--dot draws grail, ljvm, lilc or tal, and goes with neither --json nor --types");
+}
+
 /** In the working folder, named after the first input, and never the input itself. */
-function defaultOutput(inputs: readonly string[], to: string): string {
+function defaultOutput(inputs: readonly string[], { name, suffix = `.${name}` }: Target): string {
   const [first = ""] = inputs;
-  const stem = basename(resolve(first), extname(first));
-  const path = to === "class" ? `${stem}-classes` : to === "jar" ? `${stem}.jar` : stem;
+  const path = basename(resolve(first), extname(first)) + suffix;
   if (inputs.some((input) => resolve(input) === resolve(path)))
     throw new UsageError(`the output would replace the input ${path}`, "name it with -o");
   return path;
 }
 
-function textFor(program: Program, flags: BuildFlags): string {
+function textFor(program: AnyProgram, target: Target, job: Build, flags: BuildFlags): string {
   if (flags.json) return jsonOf(program);
-  if (flags.dot) return dotOf(narrowed(flags.only, (only) => flowGraphsOf(program, only)));
-  return textOf(narrowed(flags.only, (only) => printed(program, flags, { origins: flags.origins, only })));
+  if (flags.dot && isBuiltIn(program)) return dotOf(narrowed(flags.only, (only) => flowGraphsOf(program, only)));
+  const print = (only: PrintOptions["only"]): Listing =>
+    flags.types && isIn("tal", program)
+      ? printWithTypes(program, { origins: flags.origins, only })
+      : required(target.print?.(program, { ...job, only }), "a target's text");
+  return textOf(narrowed(flags.only, print));
 }
 
 /** The lines or graphs of the method or class that `--only` names, which must exist. */
@@ -126,11 +142,4 @@ function narrowed<Part extends { readonly owner?: Owner }>(
     ? `did you mean ${meant}?`
     : "a method that main never reaches is dropped, and so is one that is always inlined: try -O0";
   throw new UsageError(`there is no method ${wanted} at this stage`, hint);
-}
-
-function printed(program: Program, flags: BuildFlags, options: PrintOptions): Listing {
-  if (flags.to === "asm") return assemblyOf(program, { ...flags, only: options.only });
-  return flags.types && program.language === "tal"
-    ? printWithTypes(program, options)
-    : languageOf(program).print(program, options);
 }

@@ -1,14 +1,16 @@
 // `grail check`: verifies the inputs in their own language, and class files by lifting them.
 
 import { type Diagnostic, isError } from "@grail/core";
-import { check, write } from "@grail/driver/host/index";
+import { check } from "@grail/driver/host/check";
+import { write } from "@grail/driver/host/index";
 import type { Command } from "commander";
 import type { Invocation } from "../job.ts";
-import { type InputFlags, withInputOptions } from "../options.ts";
+import { type InputFlags, type PluginFlags, withInputOptions, withPluginOptions } from "../options.ts";
 import { progressBar } from "../progress.ts";
 import { Status } from "../report.ts";
+import { pluginsFrom } from "../setup.ts";
 
-interface CheckFlags extends InputFlags {
+interface CheckFlags extends InputFlags, PluginFlags {
   readonly json?: boolean;
 }
 
@@ -19,8 +21,9 @@ export function addCheck(grail: Command, invocation: Invocation): void {
     .description("verify a program in its own language, or class files by lifting them")
     .argument("<input...>")
     .option("--json", "print {classes, methods, rejected, diagnostics}");
-  withInputOptions(command).action(async (inputs: string[], flags: CheckFlags) => {
-    const report = await check(inputs, {
+  withPluginOptions(withInputOptions(command)).action(async (inputs: string[], flags: CheckFlags) => {
+    const { registry } = await pluginsFrom(flags);
+    const report = await check(registry, inputs, {
       classPath: flags.classpath,
       onSource: (source) => reporter.sources.set(source.file, source),
       workerScript: invocation.workerScript,
@@ -32,10 +35,10 @@ export function addCheck(grail: Command, invocation: Invocation): void {
     else reporter.diagnostics(diagnostics);
     const isSound = !diagnostics.some(isError);
     if (!flags.json && (isSound || methods > 0)) {
-      write(
-        "stdout",
-        `${count(classes, "class", "classes")}, ${count(methods, "method", "methods")}: ${isSound ? "verified" : `${rejected} rejected`}\n`,
-      );
+      // A plugin's language need not count anything.
+      const isCounted = classes + methods > 0 || registry.languages.every((language) => language.count);
+      const counts = isCounted ? `${count(classes, "class", "classes")}, ${count(methods, "method", "methods")}: ` : "";
+      write("stdout", `${counts}${isSound ? "verified" : `${rejected} rejected`}\n`);
     }
     invocation.status = isSound ? Status.done : Status.rejected;
   });

@@ -1,11 +1,12 @@
 // `grail diff`: names the first pass that changes what a program does.
 
-import { ENDLESS, passNamed, UsageError } from "@grail/driver";
-import { diff, readFile, write } from "@grail/driver/host/index";
+import { ENDLESS, UsageError } from "@grail/driver";
+import { diff } from "@grail/driver/host/diff";
+import { readFile, write } from "@grail/driver/host/index";
+import { farthestFrom } from "@grail/driver/plan/plan";
 import type { Command } from "commander";
 import { type Invocation, loadInputs, planned } from "../job.ts";
 import {
-  choicesFrom,
   type InputFlags,
   type PipelineFlags,
   positive,
@@ -14,6 +15,7 @@ import {
   withPipelineOptions,
   withRuntimeOptions,
 } from "../options.ts";
+import { setupFrom } from "../setup.ts";
 
 interface DiffFlags extends InputFlags, PipelineFlags, RuntimeFlags {
   readonly input?: string;
@@ -32,11 +34,11 @@ export function addDiff(grail: Command, { reporter, programArgs }: Invocation): 
     .option("--fuel <steps>", "give up on a program that runs more instructions than this", positive, 1e9);
   withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action(
     async (inputs: string[], flags: DiffFlags) => {
-      const choices = await choicesFrom(flags);
-      const { program, context, classPath } = await loadInputs(inputs, flags, {}, reporter);
-      const last = choices.exactly?.at(-1);
-      const ends = last === undefined ? "tal" : passNamed(last, choices.plugins).to;
-      const behaviour = diff(program, planned(program, ends, choices, reporter), {
+      const setup = await setupFrom(flags);
+      const { registry, choices } = setup;
+      const { program, context, classPath } = await loadInputs(registry, inputs, flags, {}, reporter);
+      const passes = planned(setup, program, farthestFrom(registry, program.language, choices), reporter);
+      const behaviour = diff(registry, program, passes, {
         ...context,
         classPath,
         gcStress: flags.gcStress,

@@ -8,10 +8,12 @@ import { UsageError } from "@grail/driver";
 import { write, writeFolder } from "@grail/driver/host/index";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Invocation } from "../job.ts";
-import { type InputFlags, withInputOptions } from "../options.ts";
+import { type InputFlags, type PluginFlags, withInputOptions, withPluginOptions, withVia } from "../options.ts";
 import type { Reporter } from "../report.ts";
+import { setupFrom } from "../setup.ts";
 
-interface ExploreFlags extends InputFlags {
+interface ExploreFlags extends InputFlags, PluginFlags {
+  readonly via?: readonly string[];
   readonly export?: string;
   readonly port?: number;
   readonly open: boolean;
@@ -25,7 +27,9 @@ export function addExplore(grail: Command, { reporter }: Invocation): void {
     .addOption(new Option("--export <dir>", "write the page there, for any static host").conflicts("port"))
     .option("--port <n>", "the port on loopback; a free one otherwise", portNumber)
     .option("--no-open", "do not start a browser");
-  withInputOptions(command).action((inputs: string[], flags: ExploreFlags) => explore(inputs, flags, reporter));
+  withVia(withPluginOptions(withInputOptions(command))).action((inputs: string[], flags: ExploreFlags) =>
+    explore(inputs, flags, reporter),
+  );
 }
 
 function portNumber(value: string): number {
@@ -38,13 +42,18 @@ async function explore(paths: readonly string[], flags: ExploreFlags, reporter: 
     throw new UsageError("--main and --classpath go with an input");
   const { inputsFrom } = await import("@grail/explorer/host/inputs");
   const { siteOf } = await import("@grail/explorer/host/site");
-  const inputs = await inputsFrom(paths, {
+  const { languagesOf, scriptOf } = await import("@grail/explorer/host/plugins");
+  const { registry, choices } = await setupFrom({ ...flags, O: "2" });
+  const setup = { registry, plugins: choices.plugins ?? [], via: flags.via ?? [] };
+  const inputs = await inputsFrom(setup, paths, {
     main: flags.main,
     classPath: flags.classpath,
     onSource: (source) => reporter.sources.set(source.file, source),
   });
+  const plugins = flags.plugin && { languages: languagesOf(setup), via: setup.via };
   // This code runs from the bundle in dist/.
-  const site = siteOf(fileURLToPath(new URL("..", import.meta.url)), inputs);
+  const site = siteOf(fileURLToPath(new URL("..", import.meta.url)), { ...inputs, plugins });
+  if (flags.plugin) site.push(scriptOf(flags.plugin));
   if (flags.export !== undefined) return writeFolder(flags.export, site);
 
   const { serve } = await import("@grail/explorer/host/server");

@@ -4,14 +4,13 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { textOf } from "@grail/core";
-import { languageOf, passNamed, UsageError } from "@grail/driver";
+import { languageOf, UsageError } from "@grail/driver";
 import { canRunNatively, write, writeFile } from "@grail/driver/host/index";
 import type { Finding } from "@grail/fuzz";
 import { type Command, Option } from "commander";
 import { join } from "pathe";
 import type { Invocation } from "../job.ts";
 import {
-  choicesFrom,
   LARGEST_WHOLE,
   type PipelineFlags,
   type RuntimeFlags,
@@ -21,6 +20,7 @@ import {
 } from "../options.ts";
 import { progressBar } from "../progress.ts";
 import { type Reporter, Status } from "../report.ts";
+import { setupFrom } from "../setup.ts";
 
 const LANGUAGES = ["grail", "ljvm"] as const;
 /** More processes than this would only use up memory. */
@@ -53,9 +53,9 @@ export function addFuzz(grail: Command, invocation: Invocation): void {
 
 async function inThisProcess(flags: FuzzFlags, reporter: Reporter): Promise<number> {
   const { fuzz, hasJava } = await import("@grail/fuzz");
-  const choices = await choicesFrom(flags);
+  const { registry, choices } = await setupFrom(flags);
   const first = choices.exactly?.[0];
-  const start = flags.language ?? (first === undefined ? undefined : passNamed(first, choices.plugins).from);
+  const start = flags.language ?? (first === undefined ? undefined : registry.pass(first, choices.plugins).from);
   const languages = LANGUAGES.filter((each) => start === undefined || each === start);
   if (languages.length === 0)
     throw new UsageError(`programs are generated in grail and ljvm, and '${first}' takes ${start}`);
@@ -65,7 +65,7 @@ async function inThisProcess(flags: FuzzFlags, reporter: Reporter): Promise<numb
   const bar = progressBar("fuzzing");
   const onProgress = flags.trace ? (done: number): void => reporter.say(`${done} of ${count} programs tried`) : bar;
   let failures = 0;
-  for (const finding of fuzz({ ...flags, languages, choices, onProgress })) {
+  for (const finding of fuzz({ ...flags, languages, registry, choices, onProgress })) {
     bar(count, count);
     report(finding, flags.output, reporter);
     if (!flags.keepGoing) return Status.passFailed;

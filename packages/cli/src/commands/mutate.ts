@@ -1,8 +1,8 @@
 // `grail mutate`: changes verified code, and checks that each mutant is rejected or runs safely.
 
 import { entry, textOf } from "@grail/core";
-import { languageOf } from "@grail/driver";
-import { canRunNatively, write, writeFile } from "@grail/driver/host/index";
+import { asBuiltIn, languageOf } from "@grail/driver";
+import { BUILT_IN_ON_NODE, canRunNatively, write, writeFile } from "@grail/driver/host/index";
 import type { MutantReport, MutatedStage } from "@grail/fuzz";
 import { type Command, Option } from "commander";
 import { join } from "pathe";
@@ -51,7 +51,8 @@ export function addMutate(grail: Command, invocation: Invocation): void {
 
 async function run(inputs: readonly string[], flags: MutateFlags, { reporter }: Invocation): Promise<number> {
   const { mutate } = await import("@grail/fuzz");
-  const input = inputs.length > 0 ? await loadInputs(inputs, flags, {}, reporter) : undefined;
+  const loaded = inputs.length > 0 ? await loadInputs(BUILT_IN_ON_NODE, inputs, flags, {}, reporter) : undefined;
+  const input = loaded && { ...loaded, program: asBuiltIn(loaded.program) };
   if (!canRunNatively()) reporter.say("notice: native code cannot run here, so it is not tested");
   const stages = flags.stage ? [flags.stage] : STAGES;
   const rows = new Map<string, Tally>();

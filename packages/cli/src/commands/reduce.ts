@@ -1,12 +1,11 @@
 // `grail reduce`: shrinks a program on which a pass fails to a few lines on which it still does.
 
 import { textOf } from "@grail/core";
-import { languageOf, type Program, UsageError } from "@grail/driver";
+import { isBuiltIn, languageOf, type Program, UsageError } from "@grail/driver";
 import { write, writeFile } from "@grail/driver/host/index";
 import type { Command } from "commander";
 import { type Invocation, loadInputs } from "../job.ts";
 import {
-  choicesFrom,
   type InputFlags,
   type PipelineFlags,
   positive,
@@ -15,6 +14,7 @@ import {
   withPipelineOptions,
   withRuntimeOptions,
 } from "../options.ts";
+import { setupFrom } from "../setup.ts";
 
 interface ReduceFlags extends InputFlags, PipelineFlags, RuntimeFlags {
   readonly output?: string;
@@ -31,12 +31,29 @@ export function addReduce(grail: Command, { reporter }: Invocation): void {
   withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action(
     async (inputs: string[], flags: ReduceFlags) => {
       const { reduce } = await import("@grail/fuzz");
-      const choices = await choicesFrom(flags);
-      const { program, context, classPath } = await loadInputs(inputs, { ...flags, trace: false }, {}, reporter);
+      const { registry, choices } = await setupFrom(flags);
+      const { program, context, classPath } = await loadInputs(
+        registry,
+        inputs,
+        { ...flags, trace: false },
+        {},
+        reporter,
+      );
+      if (!isBuiltIn(program))
+        throw new UsageError(`reduce takes Grail, λJVM or class files, and not ${program.language}`);
       const lines = (each: Program): number => languageOf(each).print(each).length;
       const { gcStress, heapLimit, fuel } = flags;
       const onSmaller = flags.trace ? (each: Program): void => reporter.say(`${lines(each)} lines`) : undefined;
-      const reduced = reduce(program, { ...context, classPath, choices, gcStress, heapLimit, fuel, onSmaller });
+      const reduced = reduce(program, {
+        ...context,
+        classPath,
+        registry,
+        choices,
+        gcStress,
+        heapLimit,
+        fuel,
+        onSmaller,
+      });
       if (!reduced) {
         const hint = "give the same pipeline options as when it failed, and enough --fuel";
         throw new UsageError("no pass fails on this program, so there is nothing to reduce", hint);

@@ -1,13 +1,13 @@
 // `grail run`: compiles a program as far as an engine needs, and runs it there.
 
-import { type Goal, goalOnJvm, interpret } from "@grail/driver";
-import { canRunNatively, jvmCommand, nativeCommand, runAttached, terminalHost } from "@grail/driver/host/index";
-import { withHeapLimit } from "@grail/driver/host/jvm";
-import { type Command, Option } from "commander";
-import { type Invocation, loadInputs, lowered, timed } from "../job.ts";
+import { required } from "@grail/core";
+import { launchOf, usualEngine } from "@grail/driver/host/engines";
+import { BUILT_IN_ON_NODE, runAttached, terminalHost } from "@grail/driver/host/index";
+import type { Command } from "commander";
+import { type Invocation, loadInputs, lowered, readingFor, timed } from "../job.ts";
 import {
-  choicesFrom,
   type InputFlags,
+  openChoice,
   type PipelineFlags,
   type RuntimeFlags,
   withInputOptions,
@@ -15,11 +15,10 @@ import {
   withRuntimeOptions,
 } from "../options.ts";
 import { Status } from "../report.ts";
-
-const ENGINES = ["grail", "ljvm", "lilc", "tal", "jvm", "native"] as const;
+import { setupFrom } from "../setup.ts";
 
 interface RunFlags extends InputFlags, PipelineFlags, RuntimeFlags {
-  readonly on?: (typeof ENGINES)[number];
+  readonly on?: string;
 }
 
 export function addRun(grail: Command, invocation: Invocation): void {
@@ -28,7 +27,13 @@ export function addRun(grail: Command, invocation: Invocation): void {
     .description("compile a program, verifying each stage, and run its main method")
     .usage("INPUT... [options] [-- ARGS]")
     .argument("<input...>")
-    .addOption(new Option("--on <engine>", "native where there is a C compiler, and otherwise tal").choices(ENGINES));
+    .addOption(
+      openChoice(
+        "--on <engine>",
+        "native where there is a C compiler, and otherwise tal; a plugin may add more",
+        BUILT_IN_ON_NODE.engines,
+      ),
+    );
   withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action(
     async (inputs: string[], flags: RunFlags) => {
       invocation.status = await run(inputs, flags, invocation);
@@ -37,30 +42,20 @@ export function addRun(grail: Command, invocation: Invocation): void {
 }
 
 async function run(inputs: readonly string[], flags: RunFlags, { reporter, programArgs }: Invocation): Promise<number> {
-  const engine = flags.on ?? (canRunNatively() ? "native" : "tal");
-  const choices = await choicesFrom(flags);
-  const loaded = await loadInputs(
-    inputs,
-    flags,
-    { platform: engine === "jvm", decompile: engine === "grail" },
-    reporter,
+  const setup = await setupFrom(flags);
+  const { registry, choices } = setup;
+  const chosen = flags.on === undefined ? undefined : registry.engine(flags.on);
+  const input = await loadInputs(registry, inputs, flags, chosen ? readingFor(chosen, setup) : {}, reporter);
+  const engine = chosen ?? usualEngine(registry, input.program, choices);
+  const program = lowered(setup, input, engine, flags, reporter);
+  const { context, classPath, resources } = input;
+  const launch = launchOf({ ...flags, ...context, classPath, resources });
+  const command = timed(engine.work, flags, reporter, () => engine.command?.(program, launch));
+  if (command) return runAttached([...command, ...programArgs]);
+  const ending = required(
+    engine.interpret?.(program, context, terminalHost(programArgs), { heapLimit: flags.heapLimit }),
+    "an engine's ending",
   );
-  const goals = { grail: "grail", ljvm: "linked", lilc: "lilc", tal: "tal", native: "tal" } satisfies Record<
-    string,
-    Goal
-  >;
-  const goal = engine === "jvm" ? goalOnJvm(loaded.program, choices) : goals[engine];
-  const program = lowered(loaded, goal, choices, flags, reporter);
-  if (engine === "jvm" || engine === "native") {
-    const command = timed(engine === "jvm" ? "class files" : "x64 and cc", flags, reporter, () =>
-      engine === "jvm"
-        ? jvmCommand(program, loaded.context, loaded.classPath, loaded.resources())
-        : nativeCommand(program, flags),
-    );
-    const limited = engine === "jvm" ? withHeapLimit(command, flags.heapLimit) : command;
-    return runAttached([...limited, ...programArgs]);
-  }
-  const ending = interpret(program, loaded.context, terminalHost(programArgs), { heapLimit: flags.heapLimit });
   if (ending.kind === "exited") return ending.status;
   if (ending.kind === "stuck") reporter.diagnostics([ending.diagnostic]);
   return Status.internal;

@@ -1,25 +1,30 @@
 // Verifies inputs in their own language, and counts what it checked.
 
-import { isError, type Parsed, Rejection } from "@grail/core";
+import { type Diagnostic, isError, type Parsed, Rejection } from "@grail/core";
 import type { Library } from "@grail/model";
-import type { Program } from "../languages.ts";
+import type { LanguageDefinition } from "../define/language.ts";
+import { type AnyProgram, isBuiltIn, isIn } from "../languages.ts";
 import { missingClassesOf } from "../missing-classes.ts";
 import { combine, verifyParsed } from "../read.ts";
+import type { Registry } from "../registry.ts";
 import { type CheckReport, checkClasses, type SharingOptions } from "./check-classes.ts";
 import { classPathOf, type InputOptions, sortInputs } from "./inputs.ts";
 import { parseAll } from "./load.ts";
 
+export type CheckOptions = InputOptions & SharingOptions;
+
 export async function check(
+  registry: Registry,
   paths: readonly string[],
-  options: InputOptions & SharingOptions = {},
+  options: CheckOptions = {},
 ): Promise<CheckReport> {
   try {
-    const inputs = sortInputs(paths, options);
-    const parts = await parseAll(inputs);
+    const inputs = sortInputs(registry, paths, options);
+    const parts = await parseAll(registry, inputs);
     const beside = parts.length > 0 ? inputs.containers.filter((path) => !path.endsWith(".class")) : [];
     const library = classPathOf([...beside, ...inputs.classPath], true);
     const reports = (parts.length > 1 && inParts(parts) ? [combine(parts)] : parts).map((part) =>
-      checkProgram(part, library),
+      checkProgram(registry.languageOf(part.program), part, library),
     );
     if (inputs.containers.length > 0) reports.push(await checkClasses(inputs, options));
     return {
@@ -35,33 +40,16 @@ export async function check(
 }
 
 /** Whether the files are parts of one program. Otherwise each is a program of its own. */
-function inParts(parts: readonly Parsed<Program>[]): boolean {
+function inParts(parts: readonly Parsed<AnyProgram>[]): boolean {
   const programs = parts.map(({ program }) => program);
-  return (
-    programs.every((each) => each.language === "grail") ||
-    programs.every((each) => each.language === "ljvm" && !each.linked)
-  );
+  return programs.every((each) => isIn("grail", each)) || programs.every((each) => isIn("ljvm", each) && !each.linked);
 }
 
-function checkProgram(parsed: Parsed<Program>, library: Library): CheckReport {
-  const diagnostics = [...verifyParsed(parsed, library), ...missingClassesOf(parsed.program, library)];
+function checkProgram(language: LanguageDefinition, parsed: Parsed<AnyProgram>, library: Library): CheckReport {
+  const { program } = parsed;
+  const missing = (): Diagnostic[] => (isBuiltIn(program) ? missingClassesOf(program, library) : []);
+  const diagnostics = [...verifyParsed(language, parsed, library), ...missing()];
   const blamed = new Set(diagnostics.filter(isError).map(({ within }) => within));
-  return {
-    classes: parsed.program.classes.length,
-    methods: methodsIn(parsed.program),
-    rejected: blamed.size,
-    diagnostics,
-  };
-}
-
-function methodsIn(program: Program): number {
-  switch (program.language) {
-    case "grail":
-      return program.classes.flatMap(({ methods }) => methods).filter(({ body }) => body).length;
-    case "ljvm":
-      return program.classes.flatMap(({ methods }) => methods).filter(({ blocks }) => blocks).length;
-    case "lilc":
-    case "tal":
-      return program.functions.length;
-  }
+  const { classes, methods } = language.count?.(program) ?? { classes: 0, methods: 0 };
+  return { classes, methods, rejected: blamed.size, diagnostics };
 }

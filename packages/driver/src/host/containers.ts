@@ -3,7 +3,6 @@
 import { existsSync, openSync, readdirSync, readSync, type Stats, statSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
 import {
-  type Archive,
   type ByteSource,
   forRelease,
   manifestOf,
@@ -18,16 +17,11 @@ import { entry, required } from "@grail/core";
 import type { ClassName } from "@grail/model";
 import { basename, extname, join, normalize } from "pathe";
 import type { ClassBytes, ClassSource } from "../class-path.ts";
+import type { Container } from "../loaded.ts";
 import { isFolder, readFile, staysInside, trying } from "./files.ts";
 import { jdkHome } from "./tools.ts";
 
-export interface Container extends Archive {
-  readonly kind: "class" | "folder" | "archive";
-  /** Whether it is an archive that can be run as a command. */
-  readonly isExecutable?: boolean;
-  /** How a diagnostic names one of its entries. */
-  fileOf(path: string): string;
-}
+export type { Container };
 
 /** The release of Java whose library programs are linked with, and so whose part of a multi-release jar they get. */
 const RELEASE = 17;

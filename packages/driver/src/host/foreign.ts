@@ -1,24 +1,23 @@
 // Runs passes that are not ours, and names the one that hangs, changes its input, or gives something that is no program.
 
-import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
-import { runInNewContext } from "node:vm";
-import { attempt, Rejection, type Schema, sourceOf } from "@grail/core";
-import { relative } from "pathe";
+import { attempt, type Schema, sourceOf } from "@grail/core";
 import { outputFile } from "../blame.ts";
+import { having } from "../define/language.ts";
 import { messageOf, PassFailure } from "../failures.ts";
-import { LANGUAGES, type Program } from "../languages.ts";
-import type { Pass } from "../pass.ts";
+import type { AnyProgram } from "../languages.ts";
+import type { AnyPass } from "../pass.ts";
 import { jsonIn, jsonOf } from "../read.ts";
-import { confine } from "./confine.ts";
+import type { Registry } from "../registry.ts";
 import { errorCode, MAX_FILE_SIZE } from "./files.ts";
-import { millisecondsIn, runShell, tooSlow } from "./time-limit.ts";
+import { withinLimits } from "./limits.ts";
+import { runShell, tooSlow } from "./time-limit.ts";
 
 export const DEFAULT_PASS_SECONDS = 60;
 
 /** The same pass, given a copy of its input and a time limit. What it logs goes to standard error. */
-export async function guarded(pass: Pass, seconds = DEFAULT_PASS_SECONDS): Promise<Pass> {
-  const schema: Schema<Program> = await LANGUAGES[pass.to].schema();
+export async function guarded(registry: Registry, pass: AnyPass, seconds = DEFAULT_PASS_SECONDS): Promise<AnyPass> {
+  const schema = await registry.language(pass.to).schema?.();
   const { name } = pass;
   return {
     ...pass,
@@ -30,45 +29,22 @@ export async function guarded(pass: Pass, seconds = DEFAULT_PASS_SECONDS): Promi
           notes: ["build new nodes: { ...node, body } and not node.body = body"],
         });
       }
-      return received(name, asJson(name, output), program, schema);
+      checkReturned(name, output);
+      if (schema) return received(name, asJson(name, output), program, schema);
+      return output === copy ? program : output;
     },
   };
 }
 
-function withinLimits(name: string, seconds: number, work: () => unknown): unknown {
-  const release = confine(name);
-  try {
-    return runInNewContext("work()", { work }, { timeout: millisecondsIn(seconds), displayErrors: false });
-  } catch (thrown) {
-    const timedOut =
-      typeof thrown === "object" &&
-      thrown !== null &&
-      "code" in thrown &&
-      thrown.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-    if (timedOut) throw tooSlow(name, seconds);
-    if (thrown instanceof PassFailure || thrown instanceof Rejection) throw thrown;
-    throw new PassFailure(name, `crashed: ${messageOf(thrown)}`, { notes: placeOf(thrown), cause: thrown });
-  } finally {
-    release();
-  }
-}
-
-/** The innermost line of the stack that is in a file of the user's. */
-function placeOf(thrown: unknown): string[] {
-  const ours = fileURLToPath(new URL(".", import.meta.url));
-  const frames = (thrown instanceof Error ? (thrown.stack ?? "") : "").matchAll(
-    /^ +at (?:.*? \()?(?:file:\/\/)?(\/.*:\d+:\d+)\)?$/gm,
-  );
-  const place = [...frames].map(([, each = ""]) => each.replace(/\?[^:]*/, "")).find((each) => !each.startsWith(ours));
-  return place === undefined ? [] : [`thrown from ${relative(process.cwd(), place)}`];
-}
-
-function asJson(name: string, output: unknown): string {
+function checkReturned(name: string, output: unknown): void {
   if (output instanceof Promise) {
     output.catch(() => undefined);
     throw new PassFailure(name, "returned a promise, and a pass must return its program");
   }
   if (output === undefined) throw new PassFailure(name, "returned nothing");
+}
+
+function asJson(name: string, output: unknown): string {
   try {
     return `${JSON.stringify(output)}\n`;
   } catch (thrown) {
@@ -78,18 +54,23 @@ function asJson(name: string, output: unknown): string {
 
 /** A pass that pipes the program's JSON through a shell command. */
 export async function commandPass(
-  place: Omit<Pass, "run">,
+  registry: Registry,
+  place: Omit<AnyPass, "run">,
   command: string,
   seconds = DEFAULT_PASS_SECONDS,
-): Promise<Pass> {
-  const schema: Schema<Program> = await LANGUAGES[place.to].schema();
-  const { name, from, to, before } = place;
+): Promise<AnyPass> {
+  const { name, from, to, before, needs, gives, when } = place;
+  having(registry.language(from), "schema", "a pipe to a command");
+  const schema = await having(registry.language(to), "schema", "a pipe from a command").schema();
   const notes = [`its command is: ${command}`];
   return {
     name,
     from,
     to,
     before,
+    needs,
+    gives,
+    when,
     purpose: `runs: ${command}`,
     run(program) {
       const done = runShell(command, seconds, {
@@ -109,8 +90,14 @@ export async function commandPass(
 }
 
 /** Text that is the input's own JSON stands for the input itself, which needs no second check. */
-function received(name: string, text: string, input: Program, schema: Schema<Program>, notes: string[] = []): Program {
-  if (text === jsonOf(input)) return input;
+function received(
+  name: string,
+  text: string,
+  input: AnyProgram,
+  schema: Schema<AnyProgram>,
+  notes: string[] = [],
+): AnyProgram {
+  if (isJsonOf(input, text)) return input;
   if (text.trim() === "") throw new PassFailure(name, "printed nothing, and must print a program's JSON", { notes });
   const output = sourceOf(outputFile(name, "json"), text.trimEnd());
   const json = attempt(() => jsonIn(output));
@@ -121,4 +108,13 @@ function received(name: string, text: string, input: Program, schema: Schema<Pro
     diagnostics: checked.diagnostics,
     notes,
   });
+}
+
+/** A language with no schema may hold what JSON cannot, such as a bigint. */
+function isJsonOf(program: AnyProgram, text: string): boolean {
+  try {
+    return text === jsonOf(program);
+  } catch {
+    return false;
+  }
 }

@@ -1,15 +1,16 @@
 // The part of the driver that needs Node: files, archives, processes and plugins.
 
-export { check } from "./check.ts";
+export type { NativeOptions } from "../define/destination.ts";
+export type { Loaded } from "../loaded.ts";
+export { BUILT_IN_ON_NODE } from "./built-in.ts";
 export { type CheckReport, serveChecks } from "./check-classes.ts";
-export { type DiffOptions, diff } from "./diff.ts";
+export type { DiffOptions } from "./diff.ts";
 export { readFile, writeFile, writeFolder } from "./files.ts";
-export { commandPass, DEFAULT_PASS_SECONDS, guarded } from "./foreign.ts";
+export { DEFAULT_PASS_SECONDS } from "./foreign.ts";
 export { classPathOf } from "./inputs.ts";
 export { jvmCommand } from "./jvm.ts";
-export { type Loaded, type LoadOptions, load } from "./load.ts";
-export { buildNative, type NativeOptions, nativeCommand } from "./native.ts";
-export { rebuilt } from "./rebuild.ts";
-export { writeClasses, writeJar } from "./repack.ts";
+export type { LoadOptions } from "./load.ts";
+export { buildNative, nativeCommand } from "./native.ts";
+export { check, commandPass, diff, guarded, load } from "./shorthands.ts";
 export { terminalHost, write } from "./terminal.ts";
 export { canRunNatively, observeCommand, runAttached } from "./tools.ts";

@@ -5,8 +5,9 @@ import { readClass } from "@grail/classfile";
 import { attempt, decodeSource, type Source } from "@grail/core";
 import { basename, dirname, extname, join, resolve } from "pathe";
 import { ClassPath, CORELIB } from "../class-path.ts";
+import { extensionOf, type LanguageDefinition } from "../define/language.ts";
 import { UsageError } from "../failures.ts";
-import { LANGUAGE_NAMES, LANGUAGES, type LanguageName } from "../languages.ts";
+import { CONTAINER_EXTENSIONS, type Registry } from "../registry.ts";
 import { classSourceOf, jdkClasses, openContainer, resolved } from "./containers.ts";
 import { isFolder, readFile, trying } from "./files.ts";
 import { compileJava } from "./javac.ts";
@@ -19,7 +20,7 @@ export interface InputOptions {
 }
 
 export interface Inputs {
-  readonly texts: readonly { readonly source: Source; readonly form: LanguageName | "json" }[];
+  readonly texts: readonly { readonly source: Source; readonly form: LanguageDefinition | "json" }[];
   /** Class files, folders and archives. Java sources have been compiled to one more folder. */
   readonly containers: readonly string[];
   readonly javaSources: readonly Source[];
@@ -27,9 +28,7 @@ export interface Inputs {
   readonly classPath: readonly string[];
 }
 
-const CONTAINERS = [".class", ".jar", ".jmod", ".war", ".zip"];
-
-export function sortInputs(paths: readonly string[], options: InputOptions): Inputs {
+export function sortInputs(registry: Registry, paths: readonly string[], options: InputOptions): Inputs {
   const classPath = (options.classPath ?? []).flatMap(expanded);
   const texts: Inputs["texts"][number][] = [];
   const containers: string[] = [];
@@ -37,15 +36,14 @@ export function sortInputs(paths: readonly string[], options: InputOptions): Inp
   const read = (path: string): Source => decodeSource(path, readFile(path), options.onSource);
   for (const path of new Set(paths)) {
     const extension = extname(path).toLowerCase();
-    const form =
-      extension === ".json"
-        ? "json"
-        : LANGUAGE_NAMES.find((name) => [extension, extension.slice(1)].includes(LANGUAGES[name].extension));
-    if (isFolder(path) || CONTAINERS.includes(extension) || /(^|\/)lib\/modules$/.test(path)) containers.push(path);
+    const form = extension === ".json" ? "json" : registry.languages.find((each) => extensionOf(each) === extension);
+    if (isFolder(path) || CONTAINER_EXTENSIONS.includes(extension) || /(^|\/)lib\/modules$/.test(path))
+      containers.push(path);
     else if (extension === ".java") javaSources.push(read(path));
     else if (form) texts.push({ source: read(path), form });
     else {
-      const hint = "inputs are .gr, .ljvm, .lilc, .tal, .json, .java, .class, .jar, .jmod, or a folder of classes";
+      const endings = registry.languages.map(extensionOf).join(", ");
+      const hint = `inputs are ${endings}, .json, .java, .class, .jar, .jmod, or a folder of classes`;
       throw new UsageError(`cannot tell what ${path} is from its name`, hint);
     }
   }

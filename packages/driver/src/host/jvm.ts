@@ -4,12 +4,11 @@ import { delimiter } from "node:path";
 import { headerOf, readClass } from "@grail/classfile";
 import { binaryName } from "@grail/model";
 import { classFilesOf, type FileEntry } from "../bytecode.ts";
-import { compile } from "../compile.ts";
 import { UsageError } from "../failures.ts";
 import type { Program } from "../languages.ts";
 import { mainAmong } from "../main-class.ts";
 import type { PassContext } from "../pass.ts";
-import { DEFUNCTIONALISE } from "../passes.ts";
+import { compile, plan } from "../shorthands.ts";
 import { scratchFolder, writeFolder } from "./files.ts";
 import { type Command, needTool } from "./tools.ts";
 
@@ -20,7 +19,8 @@ export function jvmCommand(
   resources: readonly FileEntry[] = [],
 ): Command {
   const java = needTool("java", "the engine 'jvm'");
-  const ready = program.language === "ljvm" ? compile(program, [DEFUNCTIONALISE], context) : program;
+  const ready =
+    program.language === "ljvm" ? compile(program, plan(program, "bytecode", { optimise: false }), context) : program;
   const files = classFilesOf(ready, context.library);
   const main = mainAmong(
     files.map(({ path, bytes }) => headerOf(readClass(bytes, path))),

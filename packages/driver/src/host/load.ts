@@ -5,16 +5,17 @@ import { attempt, type Diagnostic, isError, type Parsed, Rejection, type Source,
 import { decompileGrail } from "@grail/jvm";
 import { binaryName, type ClassName } from "@grail/model";
 import { basename } from "pathe";
-import { type FileEntry, lift, type Progress } from "../bytecode.ts";
+import { lift, type Progress } from "../bytecode.ts";
 import type { ClassBytes } from "../class-path.ts";
 import { UsageError } from "../failures.ts";
-import type { Program } from "../languages.ts";
+import { type AnyProgram, isBuiltIn } from "../languages.ts";
+import type { Loaded } from "../loaded.ts";
 import { declaresMain } from "../main-class.ts";
 import { missingClassesOf } from "../missing-classes.ts";
-import type { PassContext } from "../pass.ts";
 import { combine, parseJson, parseText, verifyParsed } from "../read.ts";
+import type { Registry } from "../registry.ts";
 import { withoutUnderivable } from "../underivable.ts";
-import { type Container, mainClassIn, openContainer, resolved } from "./containers.ts";
+import { mainClassIn, openContainer, resolved } from "./containers.ts";
 import { classesIn, contentsOf, resourcesIn } from "./contents.ts";
 import { classPathOf, type InputOptions, type Inputs, sortInputs } from "./inputs.ts";
 
@@ -28,22 +29,14 @@ export interface LoadOptions extends InputOptions {
   readonly onProgress?: Progress;
 }
 
-export interface Loaded {
-  readonly program: Program;
-  readonly context: PassContext;
-  readonly warnings: readonly Diagnostic[];
-  /** With wildcards expanded. */
-  readonly classPath: readonly string[];
-  /** The folders and archives among the inputs. */
-  readonly containers: readonly Container[];
-  /** The classes in them that no JVM would load, and that are therefore no part of the program. */
-  readonly setAside?: readonly FileEntry[];
-  /** Everything in them that is not a class of the program. */
-  resources(): FileEntry[];
-}
+export type { Loaded };
 
-export async function load(paths: readonly string[], options: LoadOptions = {}): Promise<Loaded> {
-  const inputs = sortInputs(paths, options);
+export async function load(
+  registry: Registry,
+  paths: readonly string[],
+  options: LoadOptions = {},
+): Promise<Loaded<AnyProgram>> {
+  const inputs = sortInputs(registry, paths, options);
   const containers = inputs.containers.map(openContainer);
   const seen = options.platform ? containers : containers.map(resolved);
   const classes = seen.flatMap(classesIn);
@@ -54,7 +47,7 @@ export async function load(paths: readonly string[], options: LoadOptions = {}):
   const { files, library, setAside } = sifted;
   const warnings = [...read.warnings, ...sifted.warnings];
   for (const each of seen) warnings.push(...contentsOf(each).warnings);
-  const parts = await parseAll(inputs);
+  const parts = await parseAll(registry, inputs);
   if (files.length > 0 && options.decompile) {
     parts.push({
       program: decompileGrail(classes, library),
@@ -66,16 +59,17 @@ export async function load(paths: readonly string[], options: LoadOptions = {}):
     warnings.push(...lifted.warnings);
   }
   const parsed = combine(parts);
-  const diagnostics = verifyParsed(parsed, library);
+  const diagnostics = verifyParsed(registry.languageOf(parsed.program), parsed, library);
   if (diagnostics.some(isError)) throw new Rejection(diagnostics);
   const main =
     options.main?.replaceAll(".", "/") ??
     containers.map(mainClassIn).find(Boolean) ??
     mainOfSource(inputs.javaSources, files);
+  const missing = options.platform && isBuiltIn(parsed.program) ? missingClassesOf(parsed.program, library) : [];
   return {
     program: parsed.program,
     context: { library, main },
-    warnings: [...warnings, ...diagnostics, ...(options.platform ? missingClassesOf(parsed.program, library) : [])],
+    warnings: [...warnings, ...diagnostics, ...missing],
     classPath: inputs.classPath,
     containers,
     setAside,
@@ -83,9 +77,10 @@ export async function load(paths: readonly string[], options: LoadOptions = {}):
   };
 }
 
-export async function parseAll({ texts }: Inputs): Promise<Parsed<Program>[]> {
-  const parts: Parsed<Program>[] = [];
-  for (const { source, form } of texts) parts.push(form === "json" ? await parseJson(source) : parseText(source, form));
+export async function parseAll(registry: Registry, { texts }: Inputs): Promise<Parsed<AnyProgram>[]> {
+  const parts: Parsed<AnyProgram>[] = [];
+  for (const { source, form } of texts)
+    parts.push(form === "json" ? await parseJson(registry, source) : parseText(source, form));
   return parts;
 }
 

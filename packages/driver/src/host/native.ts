@@ -7,16 +7,11 @@ import { textOf } from "@grail/core";
 import { linkArguments, runtimeArguments, runtimeSources } from "@grail/x64";
 import { join, resolve } from "pathe";
 import { assemblyOf } from "../assembly.ts";
+import type { NativeOptions } from "../define/destination.ts";
 import { UsageError } from "../failures.ts";
 import type { Program } from "../languages.ts";
 import { cacheFolder, replaceFile, scratchFolder, writeFile } from "./files.ts";
 import { type Command, canRunNatively, needTool } from "./tools.ts";
-
-export interface NativeOptions {
-  readonly gcStress?: boolean;
-  /** In bytes. */
-  readonly heapLimit?: number;
-}
 
 export function buildNative(program: Program, path: string, { gcStress, heapLimit }: NativeOptions = {}): void {
   const cc = needTool("cc", "native code");

@@ -10,9 +10,10 @@ export function millisecondsIn(seconds: number): number {
   return Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
 }
 
-export function tooSlow(name: string, seconds: number, task = "finish"): PassFailure {
+export function tooSlow(name: string, seconds: number, task = "finish", role?: string): PassFailure {
   return new PassFailure(name, `did not ${task} in ${seconds} s`, {
     notes: ["if it is only slow, raise --pass-timeout"],
+    role,
   });
 }
 

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { TABS } from "../../src/link.ts";
 import type { Tag } from "../../src/protocol.ts";
-import type { Desk } from "../app.tsx";
+import type { Desk } from "../desk.ts";
 import { GraphTab } from "./graph.tsx";
 import { PassesTab } from "./passes.tsx";
 import { RunTab } from "./run.tsx";

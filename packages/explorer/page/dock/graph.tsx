@@ -4,11 +4,11 @@ import type { LanguageName } from "@grail/driver";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Light, litLines } from "../../src/pointing.ts";
-import { EDITABLE } from "../../src/project.ts";
+import { BUILT_IN_LANGUAGES } from "../../src/project.ts";
 import type { Drawing, Point, Tag } from "../../src/protocol.ts";
-import type { Desk } from "../app.tsx";
 import { useQuestion } from "../connection.ts";
-import { TITLES } from "../titles.ts";
+import type { Desk } from "../desk.ts";
+import { titleOf } from "../titles.ts";
 
 const ROW = 14;
 const PADDING = 6;
@@ -33,9 +33,9 @@ export function GraphTab({ desk, pointed }: { desk: Desk; pointed: Tag | undefin
     <>
       <div class="controls">
         <span class="segments">
-          {EDITABLE.map((name) => (
+          {BUILT_IN_LANGUAGES.map(({ name, title }) => (
             <button key={name} type="button" aria-pressed={name === language} onClick={() => setLanguage(name)}>
-              {TITLES[name]}
+              {title}
             </button>
           ))}
         </span>
@@ -65,7 +65,7 @@ export function GraphTab({ desk, pointed }: { desk: Desk; pointed: Tag | undefin
         <p class="placeholder">
           {graph
             ? "This method is too large to draw here. Save it as DOT."
-            : `There is no ${TITLES[language]} to draw.`}
+            : `There is no ${titleOf(language)} to draw.`}
         </p>
       )}
     </>

@@ -4,14 +4,14 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { toggled } from "../../src/project.ts";
 import type { DiffRow, PassReport } from "../../src/protocol.ts";
-import type { Desk } from "../app.tsx";
 import { useQuestion } from "../connection.ts";
-import { TITLES } from "../titles.ts";
+import type { Desk } from "../desk.ts";
+import { titleOf } from "../titles.ts";
 
 /** More rows than this would make the page sluggish. */
 const MOST_ROWS = 3000;
 
-export function PassesTab({ desk: { connection, results, project, change } }: { desk: Desk }): JSX.Element {
+export function PassesTab({ desk: { connection, results, project, languages, change } }: { desk: Desk }): JSX.Element {
   const { passes = [], diff } = results.answers;
   const [chosen, choose] = useState<string | undefined>(undefined);
   const shown = passes.find(({ name }) => name === chosen) ?? passes[0];
@@ -36,7 +36,7 @@ export function PassesTab({ desk: { connection, results, project, change } }: { 
               />
               <button type="button" title={purpose} aria-pressed={name === shown?.name} onClick={() => choose(name)}>
                 <span class={size ? undefined : "faint"}>{name}</span>
-                {size === "translated" ? <span class="faint">→ {TITLES[to]}</span> : <Size change={size} />}
+                {size === "translated" ? <span class="faint">→ {titleOf(to, languages)}</span> : <Size change={size} />}
               </button>
             </li>
           ))}

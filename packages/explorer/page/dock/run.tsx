@@ -4,7 +4,7 @@ import type { LocationView } from "@grail/tal";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { MachineReport } from "../../src/protocol.ts";
-import type { Desk } from "../app.tsx";
+import type { Desk } from "../desk.ts";
 import { drive } from "../keys.ts";
 
 export function RunTab({ desk }: { desk: Desk }): JSX.Element {

@@ -3,8 +3,8 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { StateReport, Tag } from "../../src/protocol.ts";
-import type { Desk } from "../app.tsx";
 import { useQuestion } from "../connection.ts";
+import type { Desk } from "../desk.ts";
 
 export function StatePanel({ desk, pointed }: { desk: Desk; pointed: Tag | undefined }): JSX.Element {
   const { connection, results, project } = desk;

@@ -1,6 +1,6 @@
 // What each pass did to the user's methods.
 
-import { languageOf, type Program } from "@grail/driver";
+import type { AnyProgram, Registry } from "@grail/driver";
 import { type ChangeObject, diffArrays } from "diff";
 import type { DiffRow, PassReport } from "../protocol.ts";
 import { type Compilation, isOptimising } from "./compilation.ts";
@@ -14,17 +14,18 @@ export function passReports(compilation: Compilation): PassReport[] {
   return compilation.passes.map((pass) => {
     const { name, purpose = "", from, to } = pass;
     const step = compilation.steps.get(pass);
-    const change = step && (from === to ? sizeOf(changesBetween(...step)) : "translated");
+    const change = step && (from === to ? sizeOf(changesBetween(compilation.registry, ...step)) : "translated");
     return { name, purpose, to, optimising: isOptimising(pass), change };
   });
 }
 
 /** Empty if the pass changed nothing, and undefined if it did not run. */
 export function diffOf(compilation: Compilation, name: string): DiffRow[] | undefined {
+  const { registry } = compilation;
   const [before, after] = [...compilation.steps].find(([pass]) => pass.name === name)?.[1] ?? [];
   if (!before || !after) return undefined;
-  if (before.language !== after.language) return paired("apart", linesOf(before), linesOf(after));
-  const changes = changesBetween(before, after);
+  if (before.language !== after.language) return paired("apart", linesOf(registry, before), linesOf(registry, after));
+  const changes = changesBetween(registry, before, after);
   if (!changes.some(({ added, removed }) => added || removed)) return [];
   return changes.flatMap(({ added, removed, value }, index) => {
     const [previous, next] = [changes[index - 1], changes[index + 1]];
@@ -36,13 +37,13 @@ export function diffOf(compilation: Compilation, name: string): DiffRow[] | unde
   });
 }
 
-function linesOf(program: Program): string[] {
-  const listing = languageOf(program).print(program, { only: isUsers, origins: false });
+function linesOf(registry: Registry, program: AnyProgram): string[] {
+  const listing = registry.languageOf(program).print?.(program, { only: isUsers, origins: false }) ?? [];
   return listing.map(({ text }) => text);
 }
 
-function changesBetween(before: Program, after: Program): ChangeObject<string[]>[] {
-  const [old, fresh] = [linesOf(before), linesOf(after)];
+function changesBetween(registry: Registry, before: AnyProgram, after: AnyProgram): ChangeObject<string[]>[] {
+  const [old, fresh] = [linesOf(registry, before), linesOf(registry, after)];
   return (
     diffArrays(old, fresh, { maxEditLength: LONGEST_DIFF }) ?? [
       { value: old, count: old.length, added: false, removed: true },

@@ -11,7 +11,8 @@ import {
   type Span,
   textOf,
 } from "@grail/core";
-import { type LanguageName, languageOf, type Program, parseText, verifyParsed } from "@grail/driver";
+import { type AnyProgram, isBuiltIn, isIn, type LanguageDefinition, languageOf, type Program } from "@grail/driver";
+import { parseText, verifyParsed } from "@grail/driver/read";
 import type { Library } from "@grail/model";
 import { diffArrays } from "diff";
 import type { Edit } from "../project.ts";
@@ -20,7 +21,7 @@ import { isUsers, printedSheet, type Sheet, typedSheet } from "./sheet.ts";
 export interface Reading {
   readonly sheet: Sheet;
   /** Absent if the text does not parse. */
-  readonly program?: Program;
+  readonly program?: AnyProgram;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -29,54 +30,61 @@ export const LONGEST_DIFF = 1500;
 
 const EDITED = "(edited)";
 
-export function isVerified(reading: Reading): reading is Reading & { readonly program: Program } {
+export function isVerified(reading: Reading): reading is Reading & { readonly program: AnyProgram } {
   return reading.program !== undefined && !reading.diagnostics.some(isError);
 }
 
 /** The program that the user began with. If it does not say where it came from, it is its own source. */
-export function readSource(source: Source, language: LanguageName, library: Library): Reading {
+export function readSource(source: Source, language: LanguageDefinition, library: Library): Reading {
   const outcome = attempt(() => parseText(source, language));
-  if (!outcome.ok) return { sheet: typedSheet(source.text, true), diagnostics: outcome.diagnostics };
-  const hasOrigins = typedSheet(source.text, true, outcome.value).lines.some(({ origin }) => origin);
+  if (!outcome.ok) return { sheet: typedSheet(language, source.text, true), diagnostics: outcome.diagnostics };
+  const hasOrigins = typedSheet(language, source.text, true, outcome.value).lines.some(({ origin }) => origin);
   const parsed = hasOrigins ? outcome.value : withOrigins(outcome.value, (line) => ({ line }));
-  return verified({ text: source.text, whole: true }, parsed, library);
+  return verified(language, { text: source.text, whole: true }, parsed, library);
 }
 
 /** `base` is the program that the pane would show without the edit. */
-export function readEdit(edit: Edit, base: Program, library: Library): Reading {
+export function readEdit(language: LanguageDefinition, edit: Edit, base: AnyProgram, library: Library): Reading {
   const preamble = edit.whole ? "" : preambleOf(base);
   const extra = preamble.split("\n").length - 1;
   const shifted = (span: Span): Span => ({ ...span, line: Math.max(1, span.line - extra) });
-  const outcome = attempt(() => parseText({ file: EDITED, text: preamble + edit.text }, base.language));
+  const outcome = attempt(() => parseText({ file: EDITED, text: preamble + edit.text }, language));
   if (!outcome.ok) {
     const diagnostics = outcome.diagnostics.map((each) => ({ ...each, span: each.span && shifted(each.span) }));
-    return { sheet: typedSheet(edit.text, edit.whole), diagnostics };
+    return { sheet: typedSheet(language, edit.text, edit.whole), diagnostics };
   }
   const spans = new Map([...outcome.value.spans].map(([node, span]) => [node, shifted(span)]));
-  const origins = inheritedOrigins(printedSheet(base, edit.whole).lines, edit.text);
+  const origins = inheritedOrigins(printedSheet(language, base, edit.whole).lines, edit.text);
   const own = withOrigins({ program: outcome.value.program, spans }, (line) => origins[line - 1]);
-  return verified(edit, edit.whole ? own : { ...own, program: withLibrary(own.program, base) }, library);
+  return verified(language, edit, edit.whole ? own : { ...own, program: withLibrary(own.program, base) }, library);
 }
 
-function verified({ text, whole }: Edit, parsed: Parsed<Program>, library: Library): Reading {
+function verified(
+  language: LanguageDefinition,
+  { text, whole }: Edit,
+  parsed: Parsed<AnyProgram>,
+  library: Library,
+): Reading {
   return {
-    sheet: typedSheet(text, whole, parsed),
+    sheet: typedSheet(language, text, whole, parsed),
     program: parsed.program,
-    diagnostics: verifyParsed(parsed, library),
+    diagnostics: verifyParsed(language, parsed, library),
   };
 }
 
 /** What the parser wants to see before the first function. */
-function preambleOf(base: Program): string {
-  if (base.language !== "lilc" && base.language !== "tal") return "";
+function preambleOf(base: AnyProgram): string {
+  if (!isIn("lilc", base) && !isIn("tal", base)) return "";
   return textOf(languageOf(base).print({ ...base, classes: [], globals: [], vtables: [], functions: [] }));
 }
 
-function withLibrary(own: Program, base: Program): Program {
-  if (own.language === "ljvm" && base.language === "ljvm")
-    return { ...own, classes: [...own.classes, ...base.classes.filter(({ library }) => library)] };
-  if (own.language === "lilc" && base.language === "lilc") return withFunctions(own, base);
-  if (own.language === "tal" && base.language === "tal") return withFunctions(own, base);
+function withLibrary(own: AnyProgram, base: AnyProgram): AnyProgram {
+  if (isIn("ljvm", own) && isIn("ljvm", base)) {
+    const whole: Program = { ...own, classes: [...own.classes, ...base.classes.filter(({ library }) => library)] };
+    return whole;
+  }
+  if (isIn("lilc", own) && isIn("lilc", base)) return withFunctions(own, base);
+  if (isIn("tal", own) && isIn("tal", base)) return withFunctions(own, base);
   return own;
 }
 
@@ -118,8 +126,9 @@ interface Code {
 }
 
 /** Gives an origin, by its line, to each instruction that has none. A copied node keeps its span. */
-function withOrigins(parsed: Parsed<Program>, originAt: (line: number) => Origin | undefined): Parsed<Program> {
+function withOrigins(parsed: Parsed<AnyProgram>, originAt: (line: number) => Origin | undefined): Parsed<AnyProgram> {
   const { program } = parsed;
+  if (!isBuiltIn(program)) return parsed;
   const spans = new Map(parsed.spans);
   const copy = <T extends object>(node: T, changes: object): T => {
     const [made, span] = [{ ...node, ...changes }, spans.get(node)];

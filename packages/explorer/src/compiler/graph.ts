@@ -2,7 +2,7 @@
 
 import { Graph, layout } from "@dagrejs/dagre";
 import { at } from "@grail/core";
-import { dotOf, type FlowGraph, flowGraphsOf } from "@grail/driver";
+import { dotOf, type FlowGraph, flowGraphsOf, isBuiltIn } from "@grail/driver";
 import type { Drawing, GraphReport, Point } from "../protocol.ts";
 import type { Reading } from "./edits.ts";
 import { isUsers, linesByNode } from "./sheet.ts";
@@ -14,7 +14,7 @@ const [CHARACTER, ROW, PADDING] = [6, 14, 6];
 
 /** Overloads are told apart by a number. With no such method, the graph is that of the first. */
 export function graphReport({ program, sheet }: Reading, wanted: string | undefined): GraphReport | undefined {
-  const graphs = program ? flowGraphsOf(program, (owner) => sheet.whole || isUsers(owner)) : [];
+  const graphs = program && isBuiltIn(program) ? flowGraphsOf(program, (owner) => sheet.whole || isUsers(owner)) : [];
   if (graphs.length === 0) return undefined;
   const counts = new Map<string, number>();
   const methods = graphs.map(({ owner: { method } }) => {

@@ -2,7 +2,7 @@
 
 import { type ClassFile, readClass } from "@grail/classfile";
 import { attempt, type Line, type Source } from "@grail/core";
-import { type LanguageName, lift, verifyParsed } from "@grail/driver";
+import { lift, type Registry, verifyParsed } from "@grail/driver";
 import type { Library } from "@grail/model";
 import { bytesOf } from "../base64.ts";
 import type { Input } from "../project.ts";
@@ -10,14 +10,15 @@ import { type Reading, readSource } from "./edits.ts";
 import { printedSheet, type Sheet, sheetOf } from "./sheet.ts";
 
 export interface Beginning {
-  readonly language: LanguageName;
+  readonly language: string;
   readonly reading: Reading;
   readonly classFiles?: readonly ClassFile[];
   readonly java?: Sheet;
 }
 
-export function readInput(input: Input, library: Library): Beginning {
-  if (input.kind === "text") return { language: input.language, reading: readSource(input, input.language, library) };
+export function readInput(registry: Registry, input: Input, library: Library): Beginning {
+  if (input.kind === "text")
+    return { language: input.language, reading: readSource(input, registry.language(input.language), library) };
   const java = input.java.length > 0 ? javaSheet(input.java) : undefined;
   const read = attempt(() => input.classes.map(({ name, base64 }) => readClass(bytesOf(base64), `${name}.class`)));
   const lifted = read.ok ? attempt(() => lift(read.value, library)) : read;
@@ -28,7 +29,12 @@ export function readInput(input: Input, library: Library): Beginning {
   }
   const { program, warnings } = lifted.value;
   const diagnostics = [...warnings, ...verifyParsed({ program, spans: new Map() }, library)];
-  return { language: "ljvm", reading: { sheet: printedSheet(program, false), program, diagnostics }, classFiles, java };
+  return {
+    language: "ljvm",
+    reading: { sheet: printedSheet(registry.languageOf(program), program, false), program, diagnostics },
+    classFiles,
+    java,
+  };
 }
 
 /** The files one after another. Each line is its own origin. */

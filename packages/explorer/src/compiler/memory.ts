@@ -1,13 +1,14 @@
 // What one compilation keeps for the next. Programs are immutable and passes are pure, so equal input means equal output.
 
 import { entry } from "@grail/core";
-import { compile, type Pass, type PassContext, type Program } from "@grail/driver";
-import { LILC_TO_TAL, REGALLOC } from "@grail/driver/passes";
+import { type AnyPass, type AnyProgram, builtIn, isIn, type PassContext, type Registry } from "@grail/driver";
+import { compile } from "@grail/driver/compile";
 import type { Program as Lilc } from "@grail/lilc";
 import { declareAlike } from "@grail/lilc/verify";
 import { lilcToTal, lowerFunction } from "@grail/lower/lilc-to-tal/index";
 import { allocateFunction, regalloc } from "@grail/lower/regalloc/index";
 import type { Func, Program as Tal } from "@grail/tal";
+import { reverify, verify } from "@grail/tal/verify";
 
 /** Keeps the latest result of some work. */
 export class Latest<T> {
@@ -30,32 +31,36 @@ export class Latest<T> {
  * The verifiers know such a function when they see it again, and so do the two costliest passes.
  */
 export class PassMemory {
-  private readonly outputs = new Map<string, Latest<Program>>();
+  private readonly outputs = new Map<string, Latest<AnyProgram>>();
   private readonly allocations = new WeakMap<Func, Func>();
   private lowerings: { readonly input: Lilc; readonly known: WeakMap<object, Func> } | undefined;
 
-  run(pass: Pass, input: Program, context: PassContext): Program {
+  run(registry: Registry, pass: AnyPass, input: AnyProgram, context: PassContext): AnyProgram {
     const latest = entry(this.outputs, pass.name, () => new Latest());
     const before = latest.result;
     return latest.of([input, context.main], () => {
-      if (pass.to === "ljvm") return compile(input, [pass], context);
-      const run = (): Program => sharedProgram(this.outputOf(pass, input, context), before);
-      return compile(input, [{ ...pass, run }], { ...context, precedent: () => before });
+      if (pass.to !== "lilc" && pass.to !== "tal") return compile(registry, input, [pass], context);
+      const run = (): AnyProgram => sharedProgram(this.outputOf(pass, input, context, before), before);
+      return compile(registry, input, [{ ...pass, run }], { ...context, precedent: () => before });
     });
   }
 
-  private outputOf(pass: Pass, input: Program, context: PassContext): Program {
-    if (pass === LILC_TO_TAL && input.language === "lilc") return this.lowered(input);
-    if (pass === REGALLOC && input.language === "tal") return this.allocated(input);
+  private outputOf(pass: AnyPass, input: AnyProgram, context: PassContext, before?: AnyProgram): AnyProgram {
+    if (pass === builtIn.lilcToTal && isIn("lilc", input)) return this.lowered(input, before);
+    if (pass === builtIn.regalloc && isIn("tal", input)) return this.allocated(input);
     return pass.run(input, context);
   }
 
   /** A function's translation depends on itself, the tables and the other functions' signatures. */
-  private lowered(input: Lilc): Tal {
+  private lowered(input: Lilc, before?: AnyProgram): Tal {
     const known =
       this.lowerings && declareAlike(input, this.lowerings.input) ? this.lowerings.known : new WeakMap<object, Func>();
     this.lowerings = { input, known };
-    return lilcToTal(input, (context, func) => entry(known, func, () => lowerFunction(context, func)));
+    return lilcToTal(
+      input,
+      (context, func) => entry(known, func, () => lowerFunction(context, func)),
+      (bare) => (before && isIn("tal", before) ? reverify(sharedFunctions(bare, before), before) : verify(bare)),
+    );
   }
 
   /** A function's allocation depends on itself alone. */
@@ -64,9 +69,10 @@ export class PassMemory {
   }
 }
 
-function sharedProgram(fresh: Program, before: Program | undefined): Program {
-  if (fresh.language === "lilc" && before?.language === "lilc") return sharedFunctions(fresh, before);
-  if (fresh.language === "tal" && before?.language === "tal") return sharedFunctions(fresh, before);
+function sharedProgram(fresh: AnyProgram, before: AnyProgram | undefined): AnyProgram {
+  if (!before) return fresh;
+  if (isIn("lilc", fresh) && isIn("lilc", before)) return sharedFunctions(fresh, before);
+  if (isIn("tal", fresh) && isIn("tal", before)) return sharedFunctions(fresh, before);
   return fresh;
 }
 

@@ -1,6 +1,7 @@
 // Answers the page's questions about a compilation.
 
 import { entry } from "@grail/core";
+import { isIn } from "@grail/driver";
 import { type InferredState, inferredStates } from "@grail/tal";
 import type { Answers, Question, StateReport } from "../protocol.ts";
 import { diffOf, passReports } from "./changes.ts";
@@ -32,7 +33,7 @@ export function answer(compilation: Compilation, question: Question): Answers {
 function stateAt(reading: Reading, index: number): StateReport | undefined {
   const { program, sheet } = reading;
   const method = sheet.lines[index]?.owner?.method;
-  if (program?.language !== "tal" || method === undefined) return undefined;
+  if (!program || !isIn("tal", program) || method === undefined) return undefined;
   const known = entry(states, reading, () => new Map());
   const found = entry(known, method, () => inferredStates(program, (owner) => owner.method === method));
   const line = sheet.lines.slice(index, index + 3).find(({ node }) => node && "kind" in node);

@@ -1,12 +1,13 @@
 // The worker's side of the conversation. It pauses between passes and slices, so a newer request can end older work.
 
-import { messageOf } from "@grail/driver";
-import type { Project } from "../project.ts";
-import type { Launch, Question, Reply, Request } from "../protocol.ts";
+import { isIn, messageOf } from "@grail/driver";
+import type { EncodedClass, Project } from "../project.ts";
+import type { Launch, PluginScript, Question, Reply, Request } from "../protocol.ts";
 import { Compilation, Compiler } from "./compilation.ts";
 import { libraryOf } from "./library.ts";
 import { answer } from "./questions.ts";
 import { Run } from "./run.ts";
+import { NO_PLUGINS } from "./setup.ts";
 
 /** Milliseconds between reports of a running program. */
 const REPORT_INTERVAL = 100;
@@ -15,6 +16,8 @@ export class Session {
   private readonly send: (reply: Reply) => void;
   private readonly pause: () => Promise<void>;
   private compiler = new Compiler(libraryOf([]));
+  /** Settles once the compiler has its library and its plugins. */
+  private prepared: Promise<void> | undefined;
   private compilation: Compilation | undefined;
   private compiled: Promise<void> = Promise.resolve();
   private run: Run | undefined;
@@ -38,8 +41,8 @@ export class Session {
   private async obey(request: Request): Promise<void> {
     switch (request.kind) {
       case "library":
-        this.compiler = new Compiler(libraryOf(request.classes));
-        return;
+        this.prepared = this.prepare(request.classes, request.plugins);
+        return this.prepared;
       case "compile": {
         this.reset();
         const work = this.compile(request.id, request.project);
@@ -60,7 +63,13 @@ export class Session {
     }
   }
 
+  private async prepare(classes: readonly EncodedClass[], plugins: PluginScript | undefined): Promise<void> {
+    const setup = plugins ? await (await import("./plugins.ts")).setupFrom(plugins) : NO_PLUGINS;
+    this.compiler = new Compiler(libraryOf(classes), setup);
+  }
+
   private async compile(id: number, project: Project): Promise<void> {
+    if (this.prepared) await this.prepared;
     const compilation = new Compilation(this.compiler, project);
     this.compilation = compilation;
     const panes = compilation.panes();
@@ -89,7 +98,7 @@ export class Session {
     const order = ++this.orders;
     await this.compiled;
     const { program, sheet } = this.compilation?.readings.get("tal") ?? {};
-    if (order !== this.orders || program?.language !== "tal" || !sheet) return;
+    if (order !== this.orders || !program || !isIn("tal", program) || !sheet) return;
     const run = this.run && !this.run.isOver ? this.run : new Run(program, sheet, launch);
     this.run = run;
     for (let reported = 0; order === this.orders; await this.pause()) {

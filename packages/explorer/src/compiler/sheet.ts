@@ -1,7 +1,7 @@
 // The text of a pane, with the piece of the program that each line shows.
 
-import { framesOf, type Line, type Listing, type Owner, type Parsed, textOf } from "@grail/core";
-import { languageOf, type Program } from "@grail/driver";
+import { framesOf, type Line, type Listing, type Owner, type Parsed, type PrintOptions, textOf } from "@grail/core";
+import { type AnyProgram, isBuiltIn, isIn, type LanguageDefinition } from "@grail/driver";
 import type { Contents, Tag } from "../protocol.ts";
 
 export interface Sheet {
@@ -19,7 +19,9 @@ export function isUsers({ library, method }: Pick<Partial<Owner>, "library" | "m
   return !library && !GENERATED.test(method ?? "");
 }
 
-export function libraryMethodsIn(program: Program): number {
+/** A plugin's language is shown whole, since nothing says how to put a folded library back after an edit. */
+export function libraryMethodsIn(program: AnyProgram): number {
+  if (!isBuiltIn(program)) return 0;
   switch (program.language) {
     case "grail":
       return 0;
@@ -36,23 +38,26 @@ export function sheetOf(lines: Listing, whole = true, libraryMethods = 0): Sheet
 }
 
 /** Origins are left out of the text, since the page shows them by lighting lines up. */
-export function printedSheet(program: Program, unfolded: boolean): Sheet {
+export function printedSheet(language: LanguageDefinition, program: AnyProgram, unfolded: boolean): Sheet {
   const libraryMethods = libraryMethodsIn(program);
   const whole = unfolded || libraryMethods === 0;
-  const { print } = languageOf(program);
+  const print = (shown: AnyProgram, options: PrintOptions): Listing => language.print?.(shown, options) ?? [];
   if (whole) return sheetOf(print(program, { origins: false }), true, libraryMethods);
-  const lines =
-    program.language === "ljvm"
-      ? print({ ...program, classes: program.classes.filter(({ library }) => !library) }, { origins: false })
-      : print(program, { origins: false, only: isUsers });
+  const own = isIn("ljvm", program) && { ...program, classes: program.classes.filter(({ library }) => !library) };
+  const lines = own ? print(own, { origins: false }) : print(program, { origins: false, only: isUsers });
   return sheetOf(lines, false, libraryMethods);
 }
 
 /** Text as someone typed it. The printer knows each node's owner and origin, and the parser knows its line. */
-export function typedSheet(text: string, whole: boolean, parsed?: Parsed<Program>): Sheet {
+export function typedSheet(
+  language: LanguageDefinition,
+  text: string,
+  whole: boolean,
+  parsed?: Parsed<AnyProgram>,
+): Sheet {
   const lines = text.split("\n").map((each): Line => ({ text: each }));
   if (!parsed) return { text, lines, whole, libraryMethods: 0 };
-  for (const line of languageOf(parsed.program).print(parsed.program, { only: whole ? undefined : isUsers })) {
+  for (const line of language.print?.(parsed.program, { only: whole ? undefined : isUsers }) ?? []) {
     const index = ((line.node && parsed.spans.get(line.node))?.line ?? 0) - 1;
     const known = lines[index];
     if (known && (!known.node || (line.origin && !known.origin))) lines[index] = { ...line, text: known.text };

@@ -1,7 +1,7 @@
 // Runs generated programs through a pipeline in batches, and splits a batch that fails until the blame is placed.
 
 import { at } from "@grail/core";
-import { type Behaviour, type Choices, PassFailure, type Program } from "@grail/driver";
+import { type AnyChoices, type Behaviour, PassFailure, type Program, type Registry } from "@grail/driver";
 import { removeScratch } from "@grail/driver/host/files";
 import { classPathOf, type NativeOptions } from "@grail/driver/host/index";
 import { BATCH, type HighProgram, startedIn, together } from "../batch.ts";
@@ -14,7 +14,8 @@ export interface FuzzOptions extends NativeOptions {
   readonly count: number;
   /** A seed's language is the one at its remainder. */
   readonly languages: readonly GeneratedLanguage[];
-  readonly choices?: Choices;
+  readonly registry?: Registry;
+  readonly choices?: AnyChoices;
   onProgress?(done: number, total: number): void;
 }
 
@@ -36,8 +37,8 @@ const FUEL = 2_000_000;
 
 /** Yields each failure as it is found, so the caller decides how many to wait for. */
 export function* fuzz(options: FuzzOptions): Generator<Finding> {
-  const { seed: first, count, languages, choices = {}, gcStress, heapLimit } = options;
-  const trial: Trial = { library: classPathOf([], false), choices, gcStress, heapLimit, fuel: FUEL };
+  const { seed: first, count, languages, registry, choices = {}, gcStress, heapLimit } = options;
+  const trial: Trial = { library: classPathOf([], false), registry, choices, gcStress, heapLimit, fuel: FUEL };
   let done = 0;
 
   function* drain(waiting: Case[], least: number): Generator<Finding> {

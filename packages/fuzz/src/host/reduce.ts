@@ -34,7 +34,7 @@ export function reduce(input: Program, options: ReduceOptions): Reduced | undefi
     return diagnostics.some(isError) ? Number.POSITIVE_INFINITY : diagnostics.length;
   };
   const allowed = complaints(input);
-  const steps = [...passesFor(input, options.choices).map(({ name }) => name), TO_CLASS, X64];
+  const steps = [...passesFor(input, options).map(({ name }) => name), TO_CLASS, X64];
   // An interpreter that crashes is no one step's fault.
   const suspect = steps.find((step) => step === first.pass);
   const stillFails = (program: HighProgram): boolean => {

@@ -2,22 +2,24 @@
 
 import { Rejection } from "@grail/core";
 import {
+  type AnyChoices,
+  type AnyPass,
+  type AnyProgram,
+  asBuiltIn,
   type Behaviour,
-  type Choices,
-  compile,
+  BUILT_IN,
   differences,
   ENDLESS,
+  isIn,
   messageOf,
-  observe,
-  type Pass,
   type PassContext,
   PassFailure,
   type Program,
-  passNamed,
-  plan,
+  type Registry,
   type Stage,
   UsageError,
 } from "@grail/driver";
+import { compile } from "@grail/driver/compile";
 import {
   canRunNatively,
   jvmCommand,
@@ -26,9 +28,14 @@ import {
   observeCommand,
 } from "@grail/driver/host/index";
 import { findTool } from "@grail/driver/host/tools";
+import { observe } from "@grail/driver/interpret";
+import { BYTECODE } from "@grail/driver/plan/goals";
+import { farthestFrom, plan } from "@grail/driver/plan/plan";
 
 export interface Trial extends PassContext, NativeOptions {
-  readonly choices: Choices;
+  /** By default, the built-in languages. */
+  readonly registry?: Registry;
+  readonly choices: AnyChoices;
   /** What `java` needs beside the program. */
   readonly classPath?: readonly string[];
   /** The most instructions that the input's own interpreter may run. */
@@ -46,23 +53,24 @@ export function hasJava(): boolean {
   return findTool("java") !== undefined;
 }
 
-export function passesFor(program: Program, choices: Choices): Pass[] {
-  const last = choices.exactly?.at(-1);
-  return plan(program, last === undefined ? "tal" : passNamed(last, choices.plugins).to, choices);
+export function passesFor(program: Program, { registry = BUILT_IN, choices }: Trial): AnyPass[] {
+  return plan(registry, program, farthestFrom(registry, program.language, choices), choices);
 }
 
 /** What the program should do: what the JVM says, or without one its own interpreter. */
 export function reference(program: Program, trial: Trial): Behaviour {
-  return hasJava() ? onJvm(program, trial) : observe(program, trial, trial);
+  return hasJava() ? onJvm(program, trial) : observe(BUILT_IN, program, trial, trial);
 }
 
 /** The first sign of trouble, if there is any: a step that fails, or how the last program in some language behaves. */
 export function disagreement(program: Program, expected: Behaviour, trial: Trial): Behaviour | PassFailure | undefined {
   function* runs(): Generator<Behaviour> {
-    const lastIn = new Map([[program.language, program]]);
-    const onStage = (stage: Stage): unknown => lastIn.set(stage.program.language, stage.program);
-    const last = compile(program, passesFor(program, trial.choices), { ...trial, onStage });
-    for (const stage of lastIn.values()) yield observeStage(stage, trial, trial.fuel * SLOWDOWN);
+    const { registry = BUILT_IN } = trial;
+    const lastIn = new Map<string, AnyProgram>([[program.language, program]]);
+    const onStage = (stage: Stage<AnyProgram>): unknown => lastIn.set(stage.program.language, stage.program);
+    const last = compile(registry, program, passesFor(program, trial), { ...trial, onStage });
+    for (const stage of lastIn.values())
+      if (registry.languageOf(stage).interpret) yield observeStage(stage, trial, trial.fuel * SLOWDOWN);
     if (isRunnable(last)) yield natively(last, trial);
     for (const each of optimisedBytecode(program, trial)) yield onJvm(each, trial);
   }
@@ -77,6 +85,7 @@ export function disagreement(program: Program, expected: Behaviour, trial: Trial
  * are trusted, which is much quicker. A program that runs out of fuel has nothing to be compared with, and passes.
  */
 export function blame(input: Program, trial: Trial, suspect?: string): PassFailure | undefined {
+  const { registry = BUILT_IN } = trial;
   const isSuspect = (step: string): boolean => suspect === undefined || step === suspect;
   let expected: Behaviour | undefined;
   const compare = (step: string, engine: string, run: (fuel: number) => Behaviour): void => {
@@ -93,10 +102,10 @@ export function blame(input: Program, trial: Trial, suspect?: string): PassFailu
   };
   const outcome = failureIn(() => {
     checkBytecode(() => [input]);
-    let program = input;
-    for (const pass of suspect === TO_CLASS ? [] : passesFor(input, trial.choices)) {
-      const output = during(pass.name, () => compile(program, [pass], trial));
-      if (isSuspect(pass.name) && output !== program)
+    let program: AnyProgram = input;
+    for (const pass of suspect === TO_CLASS ? [] : passesFor(input, trial)) {
+      const output = during(pass.name, () => compile(registry, program, [pass], trial));
+      if (isSuspect(pass.name) && output !== program && registry.languageOf(output).interpret)
         compare(pass.name, output.language, (fuel) => observeStage(output, trial, fuel));
       if (pass.name === suspect) return;
       program = output;
@@ -132,19 +141,20 @@ function isBytecode(program: Program): boolean {
   return program.language === "grail" || (program.language === "ljvm" && !program.linked);
 }
 
-function isRunnable(program: Program): boolean {
-  return program.language === "tal" && program.registers !== "virtual" && canRunNatively();
+function isRunnable(program: AnyProgram): program is Program {
+  return isIn("tal", program) && program.registers !== "virtual" && canRunNatively();
 }
 
 /** What `build --to class` would make of λJVM, if that differs from the program itself. */
 function optimisedBytecode(program: Program, trial: Trial): Program[] {
   if (program.language !== "ljvm" || trial.choices.exactly || !hasJava()) return [];
-  const passes = plan(program, "bytecode", trial.choices);
-  return passes.length > 1 ? [compile(program, passes, trial)] : [];
+  const { registry = BUILT_IN } = trial;
+  const passes = plan(registry, program, BYTECODE, { ...trial.choices, via: undefined });
+  return passes.length > 1 ? [asBuiltIn(compile(registry, program, passes, trial))] : [];
 }
 
-function observeStage(program: Program, trial: Trial, fuel: number): Behaviour {
-  return during(`${program.language}-interpreter`, () => observe(program, trial, { fuel }));
+function observeStage(program: AnyProgram, trial: Trial, fuel: number): Behaviour {
+  return during(`${program.language}-interpreter`, () => observe(trial.registry ?? BUILT_IN, program, trial, { fuel }));
 }
 
 function onJvm(program: Program, trial: Trial): Behaviour {
