@@ -1,7 +1,6 @@
 // Expands integer division and remainder. A constant divisor becomes shifts or a multiplication by its reciprocal.
 
-import { type Emitter, integerOf } from "./emitter.ts";
-import type { Binary } from "./integers.ts";
+import { type Binary, type Emitter, integerOf } from "./emitter.ts";
 import { RDX, SCRATCH, SPARE_WORD, SUFFIX } from "./registers.ts";
 
 type Operator = "div" | "rem";

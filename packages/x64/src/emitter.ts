@@ -6,7 +6,7 @@ import { type Line, type Origin, type Owner, required } from "@grail/core";
 import { WORD } from "@grail/lilc/layout";
 import { bitsOf, isPrimitive } from "@grail/model";
 import type { Certified } from "@grail/tal/check/certified";
-import type { Operand, Width } from "@grail/tal/syntax";
+import type { Location, Operand, Width } from "@grail/tal/syntax";
 import { kindOf, numberOf } from "@grail/tal/target";
 import { isRegister, registerName, SCRATCH, type Size, SUFFIX } from "./registers.ts";
 import { Sites } from "./sites.ts";
@@ -23,6 +23,14 @@ export interface SlowPath {
   readonly label: string;
   readonly subject: Subject;
   readonly emit: () => void;
+}
+
+/** The operands of an arithmetic instruction. */
+export interface Binary {
+  readonly to: Location;
+  readonly left: Operand;
+  readonly right: Operand;
+  readonly size: Size;
 }
 
 export function fitsImmediate(value: bigint): boolean {

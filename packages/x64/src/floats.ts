@@ -2,8 +2,8 @@
 
 import type { BinaryOperator, MachineTest } from "@grail/model";
 import type { Location, Operand } from "@grail/tal/syntax";
-import type { Emitter } from "./emitter.ts";
-import { type Binary, type Condition, commuted } from "./integers.ts";
+import type { Binary, Emitter } from "./emitter.ts";
+import { type Condition, commuted } from "./integers.ts";
 import { isRegister, type Size } from "./registers.ts";
 
 export const FLOAT_SCRATCH = "%xmm15";

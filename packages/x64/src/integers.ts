@@ -1,17 +1,10 @@
 // Expands arithmetic and comparisons on ints and longs. Division has a file of its own.
 
 import type { BinaryOperator, MachineTest } from "@grail/model";
-import type { Location, Operand, Operation } from "@grail/tal/syntax";
+import type { Operand, Operation } from "@grail/tal/syntax";
 import { divide } from "./division.ts";
-import { type Emitter, fitsImmediate, integerOf } from "./emitter.ts";
+import { type Binary, type Emitter, fitsImmediate, integerOf } from "./emitter.ts";
 import { isImmediate, isMemory, isRegister, RCX, SCRATCH, type Size, SUFFIX } from "./registers.ts";
-
-export interface Binary {
-  readonly to: Location;
-  readonly left: Operand;
-  readonly right: Operand;
-  readonly size: Size;
-}
 
 const EXPANSIONS: Readonly<Record<BinaryOperator, (out: Emitter, binary: Binary) => void>> = {
   add: (out, binary) => add(out, commuted(binary)),
