@@ -56,12 +56,12 @@ type Move = readonly [from: Value, to: Variable];
 
 class CodeWriter {
   private readonly assembler: Assembler;
+  private readonly subject: Subject;
   private readonly plan: Plan;
   private readonly frames: Frames;
   private readonly ranges: Ranges;
   private readonly variables: VariableTable | undefined;
   private readonly annotations: Annotations | undefined;
-  private readonly isFrugal: boolean;
   private readonly result: Descriptor;
   private readonly typeOf: (value: Value) => Type;
   private readonly labels = new Map<Region, Label>();
@@ -75,6 +75,7 @@ class CodeWriter {
   constructor(assembler: Assembler, subject: Subject, plan: Plan) {
     const { method, blocks, hierarchy, keepsNames, notes } = subject;
     this.assembler = assembler;
+    this.subject = subject;
     this.plan = plan;
     this.result = widened(signatureOf(method.descriptor).result);
     this.frames = new Frames(plan, this.result, hierarchy);
@@ -82,7 +83,6 @@ class CodeWriter {
     this.annotations = notes.annotations.length > 0 ? new Annotations(assembler, notes.annotations, blocks) : undefined;
     this.variables =
       keepsNames || this.annotations ? new VariableTable(assembler, subject, plan, this.frames) : undefined;
-    this.isFrugal = subject.isFrugal;
     this.typeOf = valueTypes(plan.body.types);
     this.region = at(plan.layout, 0);
   }
@@ -221,7 +221,7 @@ class CodeWriter {
     if (operation.kind === "new" && name !== undefined) this.assembler.place(this.frames.site(name));
     // HotSpot's interpreter fuses `iload` with a `caload` after it, and looks for the pair's handler at the `iload`.
     if (guard && operation.kind === "load" && operation.element === "C") this.assembler.emit({ kind: "nop" });
-    const instructions = instructionsFor(operation);
+    const instructions = instructionsFor(operation, this.subject.owner.name, this.subject.hierarchy);
     if (mayThrow(operation) || (this.plan.hasLocks && seemsToThrow(operation))) this.guarded(guard, instructions);
     else for (const instruction of instructions) this.assembler.emit(instruction);
   }
@@ -303,7 +303,7 @@ class CodeWriter {
     this.assembler.switch(
       tail.cases.map(({ key }, index) => ({ key, target: at(labels, index) })),
       at(labels, tail.cases.length),
-      this.isFrugal,
+      this.subject.isFrugal,
     );
     for (const [index, [label, jump]] of [...detours.values()].entries()) {
       this.place(label, this.frames.before(jump));

@@ -2,13 +2,13 @@
 
 import type { Condition, Straight } from "@grail/classfile/write/index";
 import { isVariable, type Operation, type Tail, type Value } from "@grail/ljvm";
-import { binaryName, OBJECT } from "@grail/model";
+import { binaryName, type ClassName, type Hierarchy, is, OBJECT, packageOf } from "@grail/model";
 
 const POP: Straight = { kind: "shuffle", shuffle: "pop" };
 const GET_CLASS = { owner: OBJECT, name: "getClass", descriptor: "()Ljava/lang/Class;" };
 const FOR_NAME = { owner: "java/lang/Class", name: "forName", descriptor: "(Ljava/lang/String;)Ljava/lang/Class;" };
 
-export function instructionsFor(operation: Operation): readonly Straight[] {
+export function instructionsFor(operation: Operation, within: ClassName, hierarchy: Hierarchy): readonly Straight[] {
   switch (operation.kind) {
     case "copy":
     case "coerce":
@@ -48,14 +48,22 @@ export function instructionsFor(operation: Operation): readonly Straight[] {
     case "nullcheck":
       return [{ kind: "invoke", dispatch: "virtual", method: GET_CLASS, onInterface: false }, POP];
     case "initialise":
-      return [
-        { kind: "constant", constant: { kind: "string", value: binaryName(operation.class) } },
-        { kind: "invoke", dispatch: "static", method: FOR_NAME, onInterface: false },
-        POP,
-      ];
+      return [...firstUse(operation.class, within, hierarchy), POP];
     case "allocate":
       throw new Error("allocate has no bytecode");
   }
+}
+
+/** `new` initialises its class, and unlike reflection it can be linked again. But not every class allows it. */
+function firstUse(name: ClassName, within: ClassName, hierarchy: Hierarchy): Straight[] {
+  const header = hierarchy.header(name);
+  const isConcrete = header && !is("abstract", header) && !is("interface", header) && name !== FOR_NAME.owner;
+  if (isConcrete && (is("public", header) || packageOf(name) === packageOf(within)))
+    return [{ kind: "new", class: name }];
+  return [
+    { kind: "constant", constant: { kind: "string", value: binaryName(name) } },
+    { kind: "invoke", dispatch: "static", method: FOR_NAME, onInterface: false },
+  ];
 }
 
 type If = Extract<Tail, { kind: "if" }>;

@@ -124,6 +124,11 @@ describe("the emitter", () => {
     expect(mnemonics(body)).toBe("new dup iconst_1 newarray dup iconst_0 iconst_5 iastore invokespecial areturn");
   });
 
+  it("initialises a class by new where it can, and otherwise by reflection", () => {
+    expect(mnemonics("(): void = initialise A return")).toBe("new pop return");
+    expect(mnemonics("(): void = initialise Absent return")).toBe("ldc invokestatic pop return");
+  });
+
   it("turns a chain of class tests into typed catches", () => {
     const { handlers, instructions } = codeIn(CASES, "typedCatch");
     expect(new Set(handlers.map((each) => each.class))).toEqual(
