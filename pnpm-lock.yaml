@@ -230,6 +230,9 @@ importers:
 
   packages/fuzz:
     dependencies:
+      '@grail/classfile':
+        specifier: workspace:*
+        version: link:../classfile
       '@grail/core':
         specifier: workspace:*
         version: link:../core

@@ -79,14 +79,16 @@ async function inThisProcess(flags: FuzzFlags, reporter: Reporter): Promise<numb
   return failures > 0 ? Status.passFailed : Status.done;
 }
 
-function report({ seeds, program, failure }: Finding, folder: string, reporter: Reporter): void {
+function report(finding: Finding, folder: string, reporter: Reporter): void {
+  const { seeds, program, failure } = finding;
   const language = languageOf(program);
   const span = seeds.length > 1 ? `${seeds[0]}-${seeds.at(-1)}` : `${seeds[0]}`;
   const path = join(folder, `fuzz-${span}${language.extension}`);
   reporter.failure(failure);
   writeFile(path, textOf(language.print(program)));
   const which = seeds.length > 1 ? `seeds ${seeds.join(", ")}, together under --main Batch,` : `seed ${span}`;
-  write("stdout", `${which} in ${program.language}: the pass '${failure.pass}' fails on ${path}\n`);
+  const form = finding.isLifted ? `${finding.language}, lifted from its class files` : finding.language;
+  write("stdout", `${which} in ${form}: the pass '${failure.pass}' fails on ${path}\n`);
 }
 
 /** Starts this same command once for each share of the seeds. Of an option that is given twice, the last counts. */

@@ -6,7 +6,8 @@ import { removeScratch } from "@grail/driver/host/files";
 import { classPathOf, type NativeOptions } from "@grail/driver/host/index";
 import { BATCH, type HighProgram, startedIn, together } from "../batch.ts";
 import { type GeneratedLanguage, generate } from "../generate/index.ts";
-import { blame, disagreement, failureIn, reference, type Trial } from "./trial.ts";
+import { type Blamed, blamed, troubleWith } from "./second-round.ts";
+import { failureIn, reference, type Trial } from "./trial.ts";
 
 export interface FuzzOptions extends NativeOptions {
   /** The first seed. */
@@ -19,11 +20,11 @@ export interface FuzzOptions extends NativeOptions {
   onProgress?(done: number, total: number): void;
 }
 
-export interface Finding {
+export interface Finding extends Blamed {
   /** More than one if the programs fail only together. */
   readonly seeds: readonly number[];
-  readonly program: Program;
-  readonly failure: PassFailure;
+  /** What they were generated in. */
+  readonly language: GeneratedLanguage;
 }
 
 interface Case {
@@ -68,7 +69,7 @@ function* tryBatch(offered: readonly Case[], alone: Trial): Generator<Finding, n
   const stdout = expected instanceof PassFailure ? "" : expected.stdout;
   const cases = offered.slice(0, startedIn(stdout) || offered.length);
   const program = join(cases);
-  const trouble = expected instanceof PassFailure ? expected : disagreement(program, expected, trial);
+  const trouble = expected instanceof PassFailure ? expected : troubleWith(program, expected, trial);
   if (!trouble) return cases.length;
   let isExplained = false;
   for (const finding of isAlone ? [] : tryParts(partsOf(cases, stdout, trouble), alone)) {
@@ -76,8 +77,8 @@ function* tryBatch(offered: readonly Case[], alone: Trial): Generator<Finding, n
     yield finding;
   }
   if (!isExplained) {
-    const failure = blame(program, trial) ?? new PassFailure("the pipeline", "failed once, and not a second time");
-    yield { seeds: cases.map(({ seed }) => seed), program, failure };
+    const { language } = at(cases, 0).program;
+    yield { seeds: cases.map(({ seed }) => seed), language, ...blamed(program, trial) };
   }
   return cases.length;
 }

@@ -4,6 +4,7 @@ import { isError } from "@grail/core";
 import { languageOf, observe, type PassFailure, type Program, UsageError } from "@grail/driver";
 import { removeScratch } from "@grail/driver/host/files";
 import type { HighProgram } from "../batch.ts";
+import { FROM_CLASS } from "../lifted.ts";
 import { grailEdits } from "../reduce/grail.ts";
 import { ljvmEdits } from "../reduce/ljvm.ts";
 import { shrink } from "../reduce/shrink.ts";
@@ -34,7 +35,7 @@ export function reduce(input: Program, options: ReduceOptions): Reduced | undefi
     return diagnostics.some(isError) ? Number.POSITIVE_INFINITY : diagnostics.length;
   };
   const allowed = complaints(input);
-  const steps = [...passesFor(input, options).map(({ name }) => name), TO_CLASS, X64];
+  const steps = [...passesFor(input, options).map(({ name }) => name), TO_CLASS, FROM_CLASS, X64];
   // An interpreter that crashes is no one step's fault.
   const suspect = steps.find((step) => step === first.pass);
   const stillFails = (program: HighProgram): boolean => {

@@ -31,6 +31,7 @@ import { findTool } from "@grail/driver/host/tools";
 import { observe } from "@grail/driver/interpret";
 import { BYTECODE } from "@grail/driver/plan/goals";
 import { farthestFrom, plan } from "@grail/driver/plan/plan";
+import { FROM_CLASS, lifted } from "../lifted.ts";
 
 export interface Trial extends PassContext, NativeOptions {
   /** By default, the built-in languages. */
@@ -102,6 +103,11 @@ export function blame(input: Program, trial: Trial, suspect?: string): PassFailu
   };
   const outcome = failureIn(() => {
     checkBytecode(() => [input]);
+    if (isSuspect(FROM_CLASS) && isBytecode(input)) {
+      const again = during(TO_CLASS, () => lifted(input, trial));
+      compare(FROM_CLASS, "ljvm", (fuel) => observeStage(again, trial, fuel));
+      if (suspect === FROM_CLASS) return;
+    }
     let program: AnyProgram = input;
     for (const pass of suspect === TO_CLASS ? [] : passesFor(input, trial)) {
       const output = during(pass.name, () => compile(registry, program, [pass], trial));
