@@ -60,3 +60,29 @@ test("a program that needs no precondition gets none, and stays in version 1", (
   const program = programOf("fun main(): void = jump loop(0) block loop(i: int) requires 0 <= i = jump loop(i)");
   expect(textOf(tal.print(lowered(program, false)))).toMatch(/^tal 1\n(?!.*requires)/s);
 });
+
+test.each([0, 2])(
+  "at -O%i, registers are allocated though a precondition speaks of one that holds nothing",
+  (level) => {
+    const text = `tal 2
+    registers virtual
+    entries start start, stackOverflow fault, outOfMemory fault
+    class java.lang.Object {}
+    class java.lang.Throwable {}
+    vtable java.lang.Throwable { tag java.lang.Throwable }
+    fun start {}
+      ret
+    fun choose {v0: i32} -> i32
+      jlt.i32 v0, 0, .join
+    .set:
+      add.i32 v1, v0, v0
+      call &start()
+    .join: requires {0 <= v1}
+      ret v0
+    fun fault {} -> Sub(java.lang.Throwable)
+      alloc v0, java.lang.Throwable
+      ret v0`;
+    const { program } = parseText(sourceOf("unset.tal", text), "tal");
+    expect(lowered(program, level === 2)).toMatchObject({ registers: "x86-64" });
+  },
+);

@@ -1,6 +1,7 @@
 // Register allocation: from virtual registers to the target's registers, slots and calling convention.
 
 import { error, reject } from "@grail/core";
+import { withoutPassedOver } from "@grail/tal/infer/passed-over";
 import { fallingThrough, withoutAnnotations, withoutEmptyBlocks, withoutUnreachable } from "@grail/tal/kit/blocks";
 import { profileOf } from "@grail/tal/kit/profile";
 import type { Func, Program } from "@grail/tal/syntax";
@@ -14,7 +15,8 @@ export type Allocator = (target: Target, func: Func) => Func;
 /** A program that has its registers already is left as it is. */
 export function regalloc(program: Program, allocate: Allocator = allocateFunction): Program {
   if (program.registers !== "virtual") return program;
-  return { ...program, registers: "x86-64", functions: program.functions.map((func) => allocate(X86_64, func)) };
+  const functions = withoutPassedOver(program).functions.map((func) => allocate(X86_64, func));
+  return { ...program, registers: "x86-64", functions };
 }
 
 export function allocateFunction(target: Target, func: Func): Func {
