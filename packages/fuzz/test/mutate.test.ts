@@ -2,6 +2,7 @@
 
 import { accepted, sourceOf } from "@grail/core";
 import { lacks } from "@grail/corpus";
+import { builtIn, languageOf } from "@grail/driver";
 import { classPathOf } from "@grail/driver/host/index";
 import { type MutateOptions, mutate } from "@grail/fuzz";
 import { tal } from "@grail/tal";
@@ -16,14 +17,16 @@ function firstFailure(options: Partial<MutateOptions>) {
 }
 
 describe.skipIf(lacks("cc"))("mutants of a generated program", () => {
-  test("are rejected or run safely", () => {
-    const reports = [...mutate({ seed: 2, count: 400, stages: STAGES, nativeEvery: 10 })];
+  test("are rejected, or run safely and lower", () => {
+    const reports = [...mutate({ seed: 2, count: 240, stages: STAGES, nativeEvery: 25 })];
     expect(reports.map(({ fate }) => fate).filter(({ kind }) => kind === "failed")).toEqual([]);
     for (const stage of STAGES) {
       const kinds = reports.filter((each) => each.stage === stage).map(({ fate }) => fate.kind);
-      expect([kinds.length, new Set(kinds)]).toEqual([100, new Set(["rejected", "ran"])]);
+      expect([kinds.length, new Set(kinds)]).toEqual([60, new Set(["rejected", "ran"])]);
     }
     expect(new Set(reports.map(({ mutation }) => mutation)).size).toBe(13);
+    const safe = reports.filter(({ stage, fate }) => stage !== "allocated" && fate.kind === "ran");
+    expect(reports.filter(({ lowered }) => lowered)).toEqual(safe);
     expect(reports.some(({ ranNatively }) => ranNatively)).toBe(true);
   });
 });
@@ -35,6 +38,23 @@ test.each([
   ["allocated", "unset-location"],
 ] as const)("in %s, a mutant gets stuck once %s is waived", (stage, code) => {
   expect(firstFailure({ stages: [stage], waive: [code] })).toMatch(/^verifies, and gets stuck/);
+});
+
+test("a mutant that verifies is a failure if a later pass spoils it", () => {
+  const lower = builtIn.lilcToTal.run;
+  const withoutReturns = (program, context) =>
+    JSON.parse(JSON.stringify(lower(program, context)), (_, node) =>
+      node?.kind === "return" ? { ...node, args: ["v99999"] } : node,
+    );
+  // The first call lowers the program that is to be mutated.
+  const run = vi.spyOn(builtIn.lilcToTal, "run").mockImplementation(withoutReturns).mockImplementationOnce(lower);
+  try {
+    expect(firstFailure({ stages: ["lilc"] })).toMatch(
+      /^verifies, and cannot be lowered at -O0: the pass 'lilc-to-tal'/,
+    );
+  } finally {
+    run.mockRestore();
+  }
 });
 
 describe("a program of the user's", () => {
@@ -59,12 +79,20 @@ describe("a program of the user's", () => {
     expect(mutants()).toEqual(mutants());
   });
 
-  test("shows a verifier's crash as a failure", () => {
-    const verify = vi.spyOn(tal, "verify").mockImplementation(() => {
-      throw new Error("planted");
-    });
+  const crash = () => {
+    throw new Error("planted");
+  };
+  const hang = () => {
+    for (;;);
+  };
+
+  test.each([
+    ["crash", crash, "crashes the verifier: planted"],
+    ["endless loop", hang, "is not dealt with in 1 s"],
+  ])("shows a verifier's %s as a failure", (_, planted, how) => {
+    const verify = vi.spyOn(languageOf(program), "verify").mockImplementation(planted);
     try {
-      expect(firstFailure({ input })).toBe("crashes the verifier: planted");
+      expect(firstFailure({ input, timeout: 1 })).toBe(how);
     } finally {
       verify.mockRestore();
     }

@@ -7,7 +7,7 @@ import type { MutantReport, MutatedStage } from "@grail/fuzz";
 import { type Command, Option } from "commander";
 import { join } from "pathe";
 import { type Invocation, loadInputs } from "../job.ts";
-import { type InputFlags, wholeFrom, withInputOptions } from "../options.ts";
+import { type InputFlags, positive, wholeFrom, withInputOptions } from "../options.ts";
 import { progressBar } from "../progress.ts";
 import { Status } from "../report.ts";
 import { table } from "../table.ts";
@@ -19,25 +19,27 @@ interface MutateFlags extends InputFlags {
   readonly count: number;
   readonly stage?: MutatedStage;
   readonly nativeEvery: number;
+  readonly timeout: number;
   readonly waive?: string;
   readonly by: "stage" | "mutation" | "error";
   readonly output: string;
   readonly keepGoing?: boolean;
 }
 
-const COLUMNS = ["mutants", "rejected", "ran safely", "natively too", "failed"] as const;
+const COLUMNS = ["mutants", "rejected", "ran safely", "lowered", "natively too", "failed"] as const;
 
 type Tally = Map<(typeof COLUMNS)[number], number>;
 
 export function addMutate(grail: Command, invocation: Invocation): void {
   const command = grail
     .command("mutate")
-    .description("test the verifiers: each small change to verified code must be rejected, or run safely")
+    .description("test the verifiers: each small change to verified code must be rejected, or run safely and lower")
     .argument("[input...]", "the program to mutate; otherwise programs are generated")
     .option("--seed <number>", "the first seed; the rest follow it", wholeFrom(0), 1)
     .option("--count <number>", "how many mutants to try", wholeFrom(1), 1600)
     .addOption(new Option("--stage <stage>", "mutate this stage alone").choices(STAGES))
-    .option("--native-every <number>", "run one in this many safe allocated mutants natively too", wholeFrom(0), 10)
+    .option("--native-every <number>", "run one in this many safe mutants natively too", wholeFrom(0), 25)
+    .option("--timeout <seconds>", "how long one mutant may take before it counts as a failure", positive, 60)
     .option("--waive <a,b,c>", "overlook errors with these codes, to see what their rules prevent")
     .addOption(
       new Option("--by <column>", "what the rows count").choices(["stage", "mutation", "error"]).default("stage"),
@@ -79,10 +81,10 @@ function rowOf(report: MutantReport, { by }: MutateFlags): string {
   return report.fate.kind === "rejected" ? report.fate.code : "(none)";
 }
 
-function count(tally: Tally, { fate, ranNatively }: MutantReport): void {
+function count(tally: Tally, { fate, lowered, ranNatively }: MutantReport): void {
   const outcome = fate.kind === "ran" ? "ran safely" : fate.kind;
-  for (const column of ["mutants", outcome, ...(ranNatively ? (["natively too"] as const) : [])] as const) {
-    tally.set(column, (tally.get(column) ?? 0) + 1);
+  for (const column of ["mutants", outcome, lowered && "lowered", ranNatively && "natively too"] as const) {
+    if (column) tally.set(column, (tally.get(column) ?? 0) + 1);
   }
 }
 

@@ -1,25 +1,20 @@
 // Calls a plugin's code, and names it if it crashes, hangs or tries to end this process.
 
 import { fileURLToPath } from "node:url";
-import { runInNewContext } from "node:vm";
 import { Rejection } from "@grail/core";
 import { relative } from "pathe";
 import { messageOf, PassFailure, UsageError } from "../failures.ts";
 import { confine } from "./confine.ts";
-import { millisecondsIn, tooSlow } from "./time-limit.ts";
+import { tooSlow, withinSeconds } from "./time-limit.ts";
 
 /** The code is a pass, unless it has another `role`, in which it may also refuse the user's request. */
 export function withinLimits<T>(name: string, seconds: number, work: () => T, role?: string): T {
   const release = confine(name, role);
   try {
-    return runInNewContext("work()", { work }, { timeout: millisecondsIn(seconds), displayErrors: false });
+    return withinSeconds(seconds, work, () => {
+      throw tooSlow(name, seconds, "finish", role);
+    });
   } catch (thrown) {
-    const timedOut =
-      typeof thrown === "object" &&
-      thrown !== null &&
-      "code" in thrown &&
-      thrown.code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-    if (timedOut) throw tooSlow(name, seconds, "finish", role);
     if (thrown instanceof PassFailure || thrown instanceof Rejection || (role && thrown instanceof UsageError))
       throw thrown;
     throw new PassFailure(name, `crashed: ${messageOf(thrown)}`, { notes: placeOf(thrown), cause: thrown, role });

@@ -1,6 +1,7 @@
 // Time limits on a user's code, whether it runs in this process or in a shell.
 
 import { type SpawnSyncOptionsWithStringEncoding, type SpawnSyncReturns, spawnSync } from "node:child_process";
+import { runInNewContext } from "node:vm";
 import { Worker } from "node:worker_threads";
 import { PassFailure } from "../failures.ts";
 import { errorCode } from "./files.ts";
@@ -8,6 +9,17 @@ import { errorCode } from "./files.ts";
 /** Node's timers take no more than 31 bits. */
 export function millisecondsIn(seconds: number): number {
   return Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
+}
+
+/** Interrupts work that does not wait for anything, and then gives what `late` does. The work cannot catch that. */
+export function withinSeconds<T>(seconds: number, work: () => T, late: () => T): T {
+  try {
+    return runInNewContext("work()", { work }, { timeout: millisecondsIn(seconds), displayErrors: false });
+  } catch (thrown) {
+    const code = typeof thrown === "object" && thrown !== null && "code" in thrown ? thrown.code : undefined;
+    if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return late();
+    throw thrown;
+  }
 }
 
 export function tooSlow(name: string, seconds: number, task = "finish", role?: string): PassFailure {

@@ -1,14 +1,16 @@
-// Mutation testing of soundness: lowers programs, tries mutants of each stage, and runs some of the last natively.
+// Mutation testing of soundness: tries mutants of each stage of a program, and lowers those that verify.
 
 import { at, entry } from "@grail/core";
-import { compile, messageOf, type Program, plan, UsageError } from "@grail/driver";
-import { canRunNatively, classPathOf, type Loaded, nativeCommand, observeCommand } from "@grail/driver/host/index";
-import { reverify } from "@grail/tal/verify";
+import { compile, type Program, plan, UsageError } from "@grail/driver";
+import { canRunNatively, classPathOf, type Loaded } from "@grail/driver/host/index";
+import { withinSeconds } from "@grail/driver/host/time-limit";
 import fc from "fast-check";
 import { Dice } from "../generate/dice.ts";
 import { generate } from "../generate/index.ts";
-import type { Mutation } from "../mutate/mutant.ts";
-import { type Fate, HEAP_LIMIT, type Rules, type Subject, type Trial, trials } from "../mutate/trial.ts";
+import { excerpter } from "../mutate/excerpt.ts";
+import type { Mutation, Subject } from "../mutate/mutant.ts";
+import { type Fate, type Rules, type Trial, trials } from "../mutate/trial.ts";
+import { faultInLowering, isWaived } from "./lowering.ts";
 
 export type MutatedStage = "ljvm" | "lilc" | "tal" | "allocated";
 
@@ -19,8 +21,10 @@ export interface MutateOptions extends Pick<Rules, "waive"> {
   readonly stages: readonly MutatedStage[];
   /** The program to mutate. Without one, each seed from the first on generates its own. */
   readonly input?: Pick<Loaded, "program" | "context">;
-  /** Of the allocated mutants that verify and finish, one in this many runs natively too. With 0, none does. */
+  /** Of the mutants that verify and finish, one in this many runs natively too. With 0, none does. */
   readonly nativeEvery: number;
+  /** How many seconds one mutant may take. By default, 60. */
+  readonly timeout?: number;
 }
 
 export interface MutantReport {
@@ -32,20 +36,23 @@ export interface MutantReport {
   readonly within: string;
   readonly program: Program;
   readonly fate: Fate;
+  /** Whether it went on through the rest of the pipeline, to assembly. */
+  readonly lowered?: boolean;
   readonly ranNatively: boolean;
 }
 
 /** How many mutants each stage of a program gives before the next seed takes over. */
 const MUTANTS_A_STAGE = 100;
-const NATIVE_SECONDS = 2;
+
+type Outcome = Pick<MutantReport, "fate" | "lowered" | "ranNatively">;
 
 /** The mutants of a seed and a stage come in the same order whatever else is asked for. */
 export function* mutate(options: MutateOptions): Generator<MutantReport> {
-  const { input, count, nativeEvery, waive } = options;
+  const { input, count, waive } = options;
   const rules = { ...(input?.context ?? { library: classPathOf([], false) }), waive };
-  const isNative = nativeEvery > 0 && canRunNatively();
+  const examine = examiner(options, rules);
   const stagesOfInput = new Map<boolean, Map<MutatedStage, Subject>>();
-  let [made, finished] = [0, 0];
+  let made = 0;
   for (let { seed } = options; made < count; seed++) {
     const optimise = seed % 4 >= 2;
     const lowered = input
@@ -55,17 +62,49 @@ export function* mutate(options: MutateOptions): Generator<MutantReport> {
     if (subjects.length === 0) throw new UsageError(`the input is past the stage ${options.stages.join(", ")}`);
     const share = Math.min(MUTANTS_A_STAGE, Math.ceil((count - made) / subjects.length));
     for (const [stage, subject] of subjects) {
+      const setting = { stage, optimise, excerptOf: excerpter(subject) };
       let number = 0;
       for (const trial of made < count ? trials(subject, diceOf(seed), rules) : []) {
-        const { mutation, mutant, fate } = trial;
-        const isCandidate = isNative && stage === "allocated" && fate.kind === "ran" && fate.finished;
-        const native = isCandidate && finished++ % nativeEvery === 0 ? nativeFate(trial, subject) : undefined;
-        const { program, within } = mutant;
-        yield { seed, stage, number: ++number, mutation, within, program, fate: native ?? fate, ranNatively: !!native };
+        const { program, within } = trial.mutant;
+        yield { seed, stage, number: ++number, mutation: trial.mutation, within, program, ...examine(trial, setting) };
         if (++made === count || number === share) break;
       }
     }
   }
+}
+
+interface Setting {
+  readonly stage: MutatedStage;
+  readonly optimise: boolean;
+  excerptOf(mutant: Subject): Subject;
+}
+
+/** Verifies a mutant, runs it and lowers it. A verifier, an interpreter or a pass that hangs on it has failed. */
+function examiner(
+  { nativeEvery, timeout = 60 }: MutateOptions,
+  rules: Rules,
+): (trial: Trial, setting: Setting) => Outcome {
+  const isNative = nativeEvery > 0 && canRunNatively();
+  let finished = 0;
+  const outcomeOf = ({ mutant, fate: decide }: Trial, { stage, optimise, excerptOf }: Setting): Outcome => {
+    const fate = decide();
+    if (fate.kind !== "ran" || isWaived(mutant.program, rules)) return { fate, ranNatively: false };
+    const runsNatively = isNative && fate.finished && finished++ % nativeEvery === 0;
+    if (stage === "allocated" && !runsNatively) return { fate, ranNatively: false };
+    const isExcerpt = mutant.isLocal === true && !runsNatively;
+    const program = isExcerpt ? excerptOf(mutant.program) : mutant.program;
+    const fault = faultInLowering(
+      program,
+      { optimise: optimise && stage !== "allocated", isExcerpt, runsNatively },
+      rules,
+    );
+    return { fate: fault ?? fate, lowered: !fault && stage !== "allocated", ranNatively: runsNatively };
+  };
+  const late = (): Outcome => ({
+    fate: { kind: "failed", how: `is not dealt with in ${timeout} s` },
+    ranNatively: false,
+  });
+  return (trial, setting) => withinSeconds(timeout, () => outcomeOf(trial, setting), late);
 }
 
 function diceOf(seed: number): Dice {
@@ -82,17 +121,4 @@ function stagesOf(input: Program, optimise: boolean, rules: Rules): Map<MutatedS
   keep({ program: input });
   compile(input, plan(input, "tal", { optimise }), { ...rules, onStage: keep });
   return stages;
-}
-
-/** Nothing if the mutant passed only by a waiver, since only the checker itself can certify a program. */
-function nativeFate({ mutant: { program }, fate }: Trial, original: Subject): Fate | undefined {
-  if (program.language !== "tal" || original.language !== "tal" || reverify(program, original).length > 0)
-    return undefined;
-  try {
-    const command = nativeCommand(program, { gcStress: true, heapLimit: HEAP_LIMIT });
-    const { ending } = observeCommand(command, NATIVE_SECONDS);
-    return ending.startsWith("is ended by") ? { kind: "failed", how: `verifies, and natively ${ending}` } : fate;
-  } catch (thrown) {
-    return { kind: "failed", how: `verifies, and cannot be assembled: ${messageOf(thrown)}` };
-  }
 }

@@ -1,8 +1,11 @@
 // A mutant is a verified program with one small change, and a mutator is one way to make that change.
 
 import type { Diagnostic } from "@grail/core";
-import type { Program } from "@grail/driver";
+import type { Programs } from "@grail/driver";
 import type { Dice } from "../generate/dice.ts";
+
+/** Linked λJVM, LILC, or TAL before or after register allocation. */
+export type Subject = Programs["ljvm" | "lilc" | "tal"];
 
 export type Mutation =
   | "drop-check"
@@ -20,7 +23,7 @@ export type Mutation =
   | "edit-class";
 
 export interface Mutant {
-  readonly program: Program;
+  readonly program: Subject;
   /** The function or the class that was changed. */
   readonly within: string;
   /** The smallest piece of syntax that holds the change, as it was and as it is. */

@@ -8,7 +8,8 @@ import { checkFunction, checkLabels } from "@grail/tal/check/function";
 import { slotTyping } from "@grail/tal/check/signatures";
 import { infer } from "@grail/tal/infer/index";
 import { mapTargets, readsOf, targetsOf, writeOf } from "@grail/tal/operands";
-import type { Block, Constant, Func, Instruction, Location, Operand, Program, Type } from "@grail/tal/syntax";
+import type { Block, Constant, Fact, Func, Instruction, Location, Operand, Program, Type } from "@grail/tal/syntax";
+import { versionOf } from "@grail/tal/version";
 import type { Dice } from "../generate/dice.ts";
 import { blockMutators, commonEdits, type Dialect, type Routine, type Site } from "./blocks.ts";
 import { anyOf, changeOne, dropOne, type Executed, type Mutant, type Mutator, replaced } from "./mutant.ts";
@@ -20,6 +21,7 @@ export function talMutators(program: Program, executed: Executed): Mutator[] {
   const running = program.functions.filter(({ blocks }) => executed.has(at(blocks, 0)));
   const withFunction = (before: Func, after: Func): Program => ({
     ...program,
+    version: versionOf([after]) === 2 ? 2 : program.version,
     functions: replaced(program.functions, before, after),
   });
   const routineOf = (func: Func): Routine<Block> => ({
@@ -110,7 +112,15 @@ function shiftOffset({ block, dice }: Site<Block>): Block {
 /** An annotation is only checked, so a checker that believed one would be found out. */
 function annotate({ block, dice }: Site<Block>, types: readonly Type[]): Block | undefined {
   const [location, type] = [anyOf(dice, locationsIn(block)), anyOf(dice, types)];
-  return location && type ? { ...block, expects: [{ location, type }] } : undefined;
+  if (!location || !type) return undefined;
+  if (dice.chance(0.4)) return { ...block, expects: [{ location, type }] };
+  const bound = { base: { kind: "value", of: location }, offset: 0 } as const;
+  const fact = dice.pick<Fact>([
+    { kind: "type", of: location, type },
+    { kind: "nonZero", of: location },
+    { kind: "atMost", left: { offset: 0 }, right: bound },
+  ]);
+  return { ...block, requires: { facts: [...(block.requires?.facts ?? []), fact] } };
 }
 
 function editSignature(dice: Dice, func: Func, types: readonly Type[]): Func {

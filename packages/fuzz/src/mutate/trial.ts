@@ -1,16 +1,13 @@
 // Makes mutants of one program, and holds each to the promise of soundness: it is rejected, or it does not get stuck.
 
 import { type Diagnostic, isError, renderDiagnostic } from "@grail/core";
-import { interpret, languageOf, messageOf, type PassContext, type Programs, UsageError } from "@grail/driver";
+import { interpret, languageOf, messageOf, type PassContext, UsageError } from "@grail/driver";
 import type { Ending, Host } from "@grail/machine";
 import type { Dice, Option } from "../generate/dice.ts";
 import { lilcMutators } from "./lilc.ts";
 import { ljvmMutators } from "./ljvm.ts";
-import type { Executed, Mutant, Mutation, Mutator } from "./mutant.ts";
+import type { Executed, Mutant, Mutation, Mutator, Subject } from "./mutant.ts";
 import { talMutators } from "./tal.ts";
-
-/** Linked λJVM, LILC, or TAL before or after register allocation. */
-export type Subject = Programs["ljvm" | "lilc" | "tal"];
 
 export type Fate =
   | { readonly kind: "rejected"; readonly code: string }
@@ -21,7 +18,7 @@ export type Fate =
 export interface Trial {
   readonly mutation: Mutation;
   readonly mutant: Mutant;
-  readonly fate: Fate;
+  fate(): Fate;
 }
 
 export interface Rules extends PassContext {
@@ -54,7 +51,7 @@ export function* trials(program: Subject, dice: Dice, rules: Rules): Generator<T
     for (const last = attempts + 20; attempts < last; attempts++) {
       const mutant = make(dice);
       if (!mutant || !isNew(mutant, seen)) continue;
-      yield { mutation, mutant, fate: fateOf(mutant, rules, fuel) };
+      yield { mutation, mutant, fate: () => fateOf(mutant, rules, fuel) };
       attempts = 0;
       break;
     }
