@@ -59,11 +59,12 @@ describe.concurrent("loading", () => {
     ["spins.cts", "for (;;);"],
     ["spins.mts", "await null; for (;;);"],
     ["waits.mts", "await new Promise(() => setInterval(() => {}, 1000));"],
+    ["blocks.cts", 'require("node:child_process").execSync("sleep 600 | cat", { stdio: "inherit" });'],
   ])("%s is stopped", async ([name, text]) => {
     expect(await grail("passes", "--pass-timeout", "0.2", "--plugin", file(name, text))).toEqual({
       status: 3,
       stdout: "",
-      stderr: expect.stringContaining(`${name}' did not load in 5 s`),
+      stderr: expect.stringContaining(`${name}' did not load in 10 s`),
     });
   });
 
@@ -88,6 +89,12 @@ describe.concurrent("commands", () => {
     );
     expect(plain.status).toBe(0);
     expect(filtered).toEqual([plain, plain]);
+  });
+
+  test("a pass that waits for a command of its own is stopped, and so is the command", async () => {
+    const waits = plugin("waits", 'require("node:child_process").execSync("sleep 600 | cat", { stdio: "inherit" });');
+    const { status, stderr } = await grail("run", HELLO, "--plugin", waits, "--pass-timeout", "0.2");
+    expect([status, stderr]).toEqual([3, expect.stringContaining("'waits' did not finish in 0.2 s")]);
   });
 
   // A process that was left behind would hold standard error open, and write to it in the end.

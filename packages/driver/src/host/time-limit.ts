@@ -2,23 +2,27 @@
 
 import { type SpawnSyncOptionsWithStringEncoding, type SpawnSyncReturns, spawnSync } from "node:child_process";
 import { runInNewContext } from "node:vm";
-import { Worker } from "node:worker_threads";
 import { PassFailure } from "../failures.ts";
 import { errorCode } from "./files.ts";
+import { watch } from "./watchdog.ts";
 
 /** Node's timers take no more than 31 bits. */
 export function millisecondsIn(seconds: number): number {
   return Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
 }
 
-/** Interrupts work that does not wait for anything, and then gives what `late` does. The work cannot catch that. */
+/** Interrupts work that is not asynchronous, and then gives what `late` does. The work cannot catch that. */
 export function withinSeconds<T>(seconds: number, work: () => T, late: () => T): T {
+  const timeout = millisecondsIn(seconds);
+  const callOff = watch(timeout, { interrupts: false });
   try {
-    return runInNewContext("work()", { work }, { timeout: millisecondsIn(seconds), displayErrors: false });
+    return runInNewContext("work()", { work }, { timeout, displayErrors: false });
   } catch (thrown) {
     const code = typeof thrown === "object" && thrown !== null && "code" in thrown ? thrown.code : undefined;
     if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return late();
     throw thrown;
+  } finally {
+    callOff();
   }
 }
 
@@ -29,24 +33,10 @@ export function tooSlow(name: string, seconds: number, task = "finish", role?: s
   });
 }
 
-/** A busy thread runs no timer. So once the time is up this one interrupts it, as a debugger would, until it answers. */
-const WATCHDOG = `
-  const { answered, milliseconds } = require("node:worker_threads").workerData;
-  Atomics.wait(answered, 0, 0, milliseconds);
-  while (Atomics.wait(answered, 0, 0, 500) === "timed-out") {
-    const session = new (require("node:inspector").Session)();
-    session.connectToMainThread();
-    session.post("Runtime.terminateExecution");
-    session.disconnect();
-  }`;
-
 /** Throws `late` if the work takes too long, whether it waits or spins. Nothing else may be busy meanwhile. */
 async function inTime<T>(seconds: number, late: Error, work: () => Promise<T>): Promise<T> {
-  const [answered, milliseconds] = [new Int32Array(new SharedArrayBuffer(4)), millisecondsIn(seconds)];
-  // A Node that was built with no inspector is left with the timer alone.
-  new Worker(WATCHDOG, { eval: true, execArgv: [], workerData: { answered, milliseconds } })
-    .on("error", () => undefined)
-    .unref();
+  const milliseconds = millisecondsIn(seconds);
+  const callOff = watch(milliseconds, { interrupts: true });
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise<never>((_, reject) => {
     timer = setTimeout(reject, milliseconds, late);
@@ -56,13 +46,12 @@ async function inTime<T>(seconds: number, late: Error, work: () => Promise<T>): 
     return await Promise.race([expiry, new Promise(setImmediate).then(work)]);
   } finally {
     clearTimeout(timer);
-    Atomics.store(answered, 0, 1);
-    Atomics.notify(answered, 0);
+    callOff();
   }
 }
 
 /** Loading includes compiling the file, which a limit that was chosen for a quick pass does not allow for. */
-const LEAST_LOADING_SECONDS = 5;
+const LEAST_LOADING_SECONDS = 10;
 
 export function loadedInTime<T>(path: string, passSeconds: number, load: (path: string) => Promise<T>): Promise<T> {
   const seconds = Math.max(passSeconds, LEAST_LOADING_SECONDS);
