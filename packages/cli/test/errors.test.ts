@@ -38,7 +38,7 @@ describe("status 1", () => {
     ["latin.gr", Buffer.from("// caf\xe9", "latin1"), /latin\.gr:1:7: error\[not-text\]/],
     ["cut.json", '{\n"language": ', /cut\.json:2:\d+: error\[bad-json\]/],
     ["other.json", "[1]", /error\[not-a-program\]/],
-    ["future.tal", "tal 2", /error\[format-version\]/],
+    ["future.tal", "tal 99", /error\[format-version\]/],
     ["future.json", '{"language": "ljvm", "version": 2, "classes": []}', /version/],
     ["Cut.class", Buffer.from("cafebabe0000", "hex"), /Cut\.class/],
     ["cut.jar", "PK", /cut\.jar/],
@@ -56,7 +56,7 @@ describe("status 2", () => {
   test.for([
     [["run", "nowhere.gr"], "cannot read nowhere.gr"],
     [["run", file("notes.txt", "")], "cannot tell what"],
-    [["run", example("hello.gr"), "--on", "gpu"], "Allowed choices"],
+    [["run", example("hello.gr"), "--on", "gpu"], "use one of grail, ljvm, lilc, tal, jvm, native"],
     [["run", two], "choose one with --main"],
     [["run", two, "--main", "Helo"], "did you mean Hello?"],
     [["build", example("hello.gr")], "--to"],

@@ -36,13 +36,12 @@ export class Registry {
 
   /** A language is a target and an engine too, unless it comes with one of its name that takes it. */
   with(added: readonly Definition[]): Registry {
-    const isReplaced = ({ kind, name }: Definition): boolean =>
-      added.some((each) => each.kind !== "language" && each.kind === kind && each.name === name && each.from === name);
-    const implied = added
-      .flatMap((each) => (each.kind === "language" ? [textTarget(each), interpreterEngine(each)] : []))
-      .filter((each) => !isReplaced(each));
+    const orReplacement = (usual: Target | Engine): Definition =>
+      added.find((each) => each.kind === usual.kind && each.name === usual.name && each.from === usual.from) ?? usual;
+    const languages = added.filter((each) => each.kind === "language");
+    const implied = languages.flatMap((each) => [textTarget(each), interpreterEngine(each)]).map(orReplacement);
     const all = [...this.definitions];
-    for (const each of [...added, ...implied]) {
+    for (const each of new Set([...languages, ...implied, ...added])) {
       checkName(each, all);
       if (each.kind === "language") checkExtension(each, all);
       all.push(each);

@@ -1,7 +1,7 @@
 // What the planner is asked: where to get to, and what the user chose on the way.
 
 import type { AnyProgram, Program } from "../languages.ts";
-import type { PassBetween, Properties, Settings } from "../pass.ts";
+import type { AnyPass, PassBetween, Properties, Settings } from "../pass.ts";
 
 /** Where a pipeline ends. */
 export interface End {
@@ -26,3 +26,8 @@ export interface Choices<P extends AnyProgram = Program> extends Partial<Setting
 }
 
 export type AnyChoices = Choices<AnyProgram>;
+
+/** Here each setting gets its default. */
+export function isOn({ when }: AnyPass, { optimise = true }: AnyChoices): boolean {
+  return when?.({ optimise }) ?? true;
+}

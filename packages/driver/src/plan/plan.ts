@@ -8,7 +8,7 @@ import { type AnyPass, isTranslation, type Properties } from "../pass.ts";
 import { checkOrder } from "../pipeline.ts";
 import { checkNeeds, contractOf, type State, stateAfter, statesAlong, unmet } from "../properties.ts";
 import type { Registry } from "../registry.ts";
-import type { AnyChoices, End } from "./choices.ts";
+import { type AnyChoices, type End, isOn } from "./choices.ts";
 import { checkPlaces, checkPlugins, withPlugins } from "./plugins.ts";
 import { languagesOn, leadsTo, routeOf, routesFrom } from "./routes.ts";
 
@@ -56,7 +56,7 @@ function arrange(registry: Registry, start: State, end: End, choices: AnyChoices
 }
 
 function usualPasses(registry: Registry, start: State, end: End, choices: AnyChoices): AnyPass[] {
-  const { optimise = true, plugins = [], after } = choices;
+  const { plugins = [], after } = choices;
   checkPlaces(registry, plugins);
   const passes: AnyPass[] = [];
   let state = start;
@@ -66,10 +66,10 @@ function usualPasses(registry: Registry, start: State, end: End, choices: AnyCho
   }
   if (!end.asGiven || after !== undefined) passes.push(...builtInWithin(registry, state, end.needs));
 
-  const isOn = ({ when }: AnyPass): boolean => when?.({ optimise }) ?? true;
   // A plugin that is spread from a built-in pass has that one's `when` by accident, and runs because it was given.
-  const added = plugins.filter((plugin) => isOn(plugin) || registry.passes.some(({ when }) => when === plugin.when));
-  const wanted = passes.filter((pass) => isOn(pass) || added.some(({ name }) => name === pass.name));
+  const isSpread = (plugin: AnyPass): boolean => registry.passes.some(({ when }) => when === plugin.when);
+  const added = plugins.filter((plugin) => isOn(plugin, choices) || isSpread(plugin));
+  const wanted = passes.filter((pass) => isOn(pass, choices) || added.some(({ name }) => name === pass.name));
   return withPlugins(registry, start, wanted, added);
 }
 

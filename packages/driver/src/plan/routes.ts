@@ -3,7 +3,7 @@
 import { UsageError } from "../failures.ts";
 import { type AnyPass, isTranslation } from "../pass.ts";
 import type { Registry } from "../registry.ts";
-import type { AnyChoices } from "./choices.ts";
+import { type AnyChoices, isOn } from "./choices.ts";
 
 /** Translations, each taking what the one before it gives. It may come back to a language, but uses no pass twice. */
 export type Route = readonly AnyPass[];
@@ -48,8 +48,8 @@ function routesBetween(registry: Registry, from: string, to: string, choices: An
 }
 
 /** The shortest first. A plugin's pass with a built-in one's name takes its place later, and opens no route. */
-export function routesFrom(registry: Registry, from: string, { plugins = [], optimise = true }: AnyChoices): Route[] {
-  const wanted = plugins.filter(({ when }) => when?.({ optimise }) ?? true);
+export function routesFrom(registry: Registry, from: string, choices: AnyChoices): Route[] {
+  const wanted = (choices.plugins ?? []).filter((plugin) => isOn(plugin, choices));
   const byName = new Map([...wanted, ...registry.passes].map((pass) => [pass.name, pass]));
   const translations = [...byName.values()].filter(isTranslation);
   const routes: Route[] = [[]];
