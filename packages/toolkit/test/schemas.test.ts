@@ -28,6 +28,6 @@ test.each(LANGUAGE_NAMES)("real programs meet the schema of %s, and other data d
   const programs = stages.filter((each) => each.language === language).map((each) => JSON.parse(jsonOf(each)));
   expect(programs.flatMap((each) => (validate(each) ? [] : validate.errors))).toEqual([]);
   const [first] = programs;
-  const wrong = [{}, { ...first, version: 2 }, { ...first, extra: 1 }, { ...first, classes: [{}] }];
+  const wrong = [{}, { ...first, version: 99 }, { ...first, extra: 1 }, { ...first, classes: [{}] }];
   expect(wrong.map((each) => validate(each))).toEqual([false, false, false, false]);
 });
