@@ -6,10 +6,23 @@
 import { entry } from "@grail/core";
 import { operationsOf } from "@grail/ljvm/flow";
 import type { Operation } from "@grail/ljvm/syntax";
-import { type ClassName, is, type MemberRef, memberKey, STRING, selectMethod, THROWABLE } from "@grail/model";
+import {
+  type ClassName,
+  type Descriptor,
+  is,
+  type MemberRef,
+  memberKey,
+  STRING,
+  selectMethod,
+  signatureOf,
+  THROWABLE,
+} from "@grail/model";
 import type { Findings } from "./intrinsics/findings.ts";
 import { innermostClass } from "./mentions.ts";
 import type { World } from "./world.ts";
+
+/** The classes by which the platform can keep an object of the program's, as `System.setOut` does. */
+const KEEPERS: readonly ClassName[] = ["java/lang/System", "java/lang/Thread", "java/lang/Runtime"];
 
 /** What a method does by itself. The platform's code is not followed, except back into objects that it is given. */
 interface Deeds {
@@ -83,12 +96,14 @@ function note(deeds: Deeds, operation: Operation, findings: Findings, targets: M
     deeds.runs.push(...entry(targets, operation.class, () => callbacksOf(findings, operation.class)));
   } else if (operation.kind === "getstatic" || operation.kind === "putstatic") {
     const { owner } = world.resolve(operation.field) ?? operation.field;
-    const canHoldObjects = (innermostClass(operation.field.descriptor) ?? STRING) !== STRING;
     deeds.initialises.push(owner);
-    if (canHoldObjects && !world.isTrusted(owner)) deeds.shares.push(owner);
+    const isShared = !world.isTrusted(owner) || KEEPERS.includes(owner);
+    if (isShared && canHoldObjects(operation.field.descriptor)) deeds.shares.push(owner);
   } else if (operation.kind === "invoke") {
     const resolved = world.resolve(operation.method) ?? operation.method;
     if (operation.dispatch === "static") deeds.initialises.push(resolved.owner);
+    const keeps = KEEPERS.includes(resolved.owner) && signatureOf(resolved.descriptor).parameters.some(canHoldObjects);
+    if (keeps && resolved.name !== "arraycopy") deeds.shares.push(resolved.owner);
     const isDirect = operation.dispatch === "static" || operation.dispatch === "special";
     deeds.runs.push(
       ...(isDirect
@@ -96,6 +111,10 @@ function note(deeds: Deeds, operation: Operation, findings: Findings, targets: M
         : entry(targets, memberKey(operation.method), () => targetsOf(findings, operation.method))),
     );
   }
+}
+
+function canHoldObjects(type: Descriptor): boolean {
+  return (innermostClass(type) ?? STRING) !== STRING;
 }
 
 function targetsOf({ world, instantiated }: Findings, method: MemberRef): MemberRef[] {

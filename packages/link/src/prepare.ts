@@ -145,10 +145,8 @@ export class Preparer {
     }
     const selected = selectSpecial(this.world.hierarchy, caller, method);
     if (!selected || selected.owner === this.world.resolve(method)?.owner) return undefined;
-    return {
-      ...operation,
-      method: { ...method, owner: required(this.world.class(caller)?.superclass, "a superclass") },
-    };
+    const onInterface = this.world.hierarchy.isInterface(selected.owner);
+    return { ...operation, method: { ...method, owner: selected.owner }, ...(onInterface && { onInterface }) };
   }
 
   /** Numbering the class of its arrays too lets `Array.newInstance` make them. */

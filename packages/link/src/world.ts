@@ -38,6 +38,7 @@ export class World {
   private readonly leftovers: Leftovers;
   private readonly madeUp = new Set<ClassName>();
   private readonly entries = new Map<ClassName, Entry | null>();
+  private readonly namings = new Map<ClassName, Naming>();
   private readonly resolved = new Map<string, Declared | null>();
   /** Most references are asked about several times, and finding the object is cheaper than building its key. */
   private readonly references = new Map<MemberRef, Declared>();
@@ -101,11 +102,13 @@ export class World {
   }
 
   naming(name: ClassName): Naming {
-    const [linked, declared] = [this.linkedClass(name), this.class(name)];
-    if (linked) return recordedNaming(linked);
-    return declared && !this.isMadeUp(name)
-      ? declaredNaming(declared, (outer) => this.class(outer))
-      : apparentNaming(name);
+    return entry(this.namings, name, () => {
+      const [linked, declared] = [this.linkedClass(name), this.class(name)];
+      if (linked) return recordedNaming(linked);
+      return declared && !this.isMadeUp(name)
+        ? declaredNaming(declared, (outer) => this.class(outer))
+        : apparentNaming(name);
+    });
   }
 
   /** The declaration that a reference to a field or method means. */

@@ -54,7 +54,11 @@ export function resolveMethod(hierarchy: Hierarchy, ref: MemberRef): Declared | 
     const method = declared(header, "methods", ref) ?? signaturePolymorphic(header, ref);
     if (method && (!onInterface || (is("public", method) && !is("static", method)))) return method;
   }
-  const inherited = mostSpecific(hierarchy, ref.owner, ref);
+  return fromInterfaces(hierarchy, ref.owner, ref);
+}
+
+function fromInterfaces(hierarchy: Hierarchy, name: ClassName, ref: MemberRef): Declared | undefined {
+  const inherited = mostSpecific(hierarchy, name, ref);
   return inherited.find((method) => !is("abstract", method)) ?? inherited[0];
 }
 
@@ -101,14 +105,15 @@ export function lastOverrider(hierarchy: Hierarchy, receiver: ClassName, resolve
   return last;
 }
 
-/** The method that `invokespecial` runs from code in `caller`: for a superclass's method, the nearest above. */
+/** The method that `invokespecial` runs from code in `caller`: for a superclass's, the nearest instance method above. */
 export function selectSpecial(hierarchy: Hierarchy, caller: ClassName, ref: MemberRef): Declared | undefined {
   const above = hierarchy.header(caller)?.superclass;
   const inherited = ref.name !== "<init>" && ref.owner !== caller && !hierarchy.isInterface(ref.owner);
-  return resolveMethod(
-    hierarchy,
-    inherited && above && hierarchy.isSubtype(above, ref.owner) ? { ...ref, owner: above } : ref,
-  );
+  const resolved = resolveMethod(hierarchy, ref);
+  if (!inherited || !above || !hierarchy.isSubtype(above, ref.owner)) return resolved;
+  if (resolved && is("static", resolved)) return resolved;
+  const declarations = hierarchy.superclasses(above).flatMap((header) => declared(header, "methods", ref) ?? []);
+  return declarations.find((method) => !is("static", method)) ?? fromInterfaces(hierarchy, above, ref) ?? resolved;
 }
 
 /** What a class initialises before itself: its superclass, then its interfaces that have default methods. */

@@ -26,10 +26,12 @@ export class Court {
 
   /** What only our library may lack is no error of the program's, and is left to `unsupported.ts`. */
   ask(about: ClassName, question: (loader: Loader) => LinkageError | undefined): LinkageError | undefined {
-    const error = question(this.ours);
+    const suspected = question(this.ours);
+    const hasJdk = suspected && this.library.replaced?.(OBJECT);
+    const error = hasJdk ? question(this.theirs) : suspected;
     if (!error) return undefined;
     const isKnown = (this.ours.classes.class(about)?.classVersion?.major ?? JAVA_17) <= JAVA_17;
-    if (isKnown && this.library.replaced?.(OBJECT)) return question(this.theirs);
+    if (isKnown && hasJdk) return error;
     const searched = error.lacking === undefined ? [] : [...this.ours.hierarchy.supertypes(error.lacking)];
     return searched.some((each) => isPlatform(each) && (each !== OBJECT || each === error.lacking)) ? undefined : error;
   }

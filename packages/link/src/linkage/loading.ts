@@ -57,7 +57,7 @@ export class Loader {
     return (
       firstError(interfaces, (each) => checkIsInterface(declared, each)) ??
       (parent && checkSuperclass(declared, parent)) ??
-      firstError(interfaces, (each) => checkSuperinterface(declared, each)) ??
+      firstError(interfaces.toReversed(), (each) => checkSuperinterface(declared, each)) ??
       firstError(declared.methods, (method) => checkOverride(declared, method, superclasses))
     );
   }

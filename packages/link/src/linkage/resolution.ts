@@ -22,6 +22,7 @@ import {
 import { innermostClass } from "../mentions.ts";
 import { checkAccess, checkUpdate } from "./access.ts";
 import { firstError, illegalAccess, incompatible, type LinkageError, quoted, whereabouts } from "./errors.ts";
+import { checkLambda } from "./lambdas.ts";
 import { canSee, type Loader } from "./loading.ts";
 import { checkSpecialSelection } from "./selection.ts";
 
@@ -126,10 +127,8 @@ function checkCall(site: Site, call: Call): LinkageError | undefined {
       : incompatible(`Expected static method ${quoted(method)}`);
   }
   if (is("static", method)) {
-    const expected = dispatch === "virtual" ? "Expecting non-static" : "Expected instance not static";
-    return incompatible(
-      `${expected} method ${quoted({ ...method, owner: dispatch === "special" ? method.owner : ref.owner })}`,
-    );
+    const expected = loader.hierarchy.isInterface(ref.owner) ? "Expected instance not static" : "Expecting non-static";
+    return incompatible(`${expected} method ${quoted(method)}`);
   }
   return dispatch === "special" ? checkSpecialSelection(loader.hierarchy, within?.owner ?? ref.owner, ref) : undefined;
 }
@@ -191,13 +190,11 @@ function checkHandle(site: Site, { behaviour, member: method, onInterface }: Met
   }
 }
 
-/** A site's type and arguments resolve, and a lambda is an instance of an interface. */
-function checkCallSite(
-  site: Site,
-  { descriptor, bootstrap, arguments: given }: Bootstrapped,
-): LinkageError | undefined {
-  const error = checkDescriptor(site, descriptor) ?? firstError(given, (each) => checkConstant(site, each));
-  if (error || bootstrap.member.owner !== "java/lang/invoke/LambdaMetafactory") return error;
-  if (site.loader.hierarchy.isInterface(classOf(signatureOf(descriptor).result))) return undefined;
-  return { kind: "BootstrapMethodError", message: "bootstrap method initialization exception" };
+/** A site's type and arguments resolve, and its bootstrap method accepts them. */
+function checkCallSite(site: Site, called: Bootstrapped): LinkageError | undefined {
+  return (
+    checkDescriptor(site, called.descriptor) ??
+    firstError(called.arguments, (each) => checkConstant(site, each)) ??
+    checkLambda(site.loader.hierarchy, site.within?.owner, called)
+  );
 }

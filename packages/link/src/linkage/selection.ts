@@ -30,8 +30,7 @@ export function checkSelection(
     return illegalAccess(quoted({ ...resolved, owner: receiver }));
   if (typeof selectMethod(hierarchy, receiver, resolved) !== "string") return undefined;
   // HotSpot's interface tables have no entry for a conflict, and so report it as they do an abstract method.
-  if (byInterface || overrider)
-    return unimplemented(hierarchy, receiver, resolved, byInterface ? undefined : overrider);
+  if (byInterface || overrider) return unimplemented(hierarchy, receiver, resolved, overrider);
   const message = `Method ${receiver}.${resolved.name}${resolved.descriptor} is abstract`;
   const hasDefaults = [...hierarchy.supertypes(receiver)].some((each) => declaresDefaults(hierarchy, each));
   return (
@@ -48,7 +47,7 @@ export function checkSpecialSelection(
 ): LinkageError | undefined {
   const selected = selectSpecial(hierarchy, caller, ref);
   if (!selected) return undefined;
-  if (is("abstract", selected)) return { kind: "AbstractMethodError", message: quoted(selected) };
+  if (is("abstract", selected)) return { kind: "AbstractMethodError", message: quoted(ref) };
   if (!hierarchy.isInterface(selected.owner) || selected.owner === ref.owner) return undefined;
   const above =
     hierarchy.isInterface(ref.owner) || ref.owner === caller ? undefined : hierarchy.header(caller)?.superclass;

@@ -1,3 +1,5 @@
+import java.util.function.*;
+
 interface Named {
   String name();
 }
@@ -6,6 +8,10 @@ interface Titled extends Named {
   default String title() {
     return "Dr " + name();
   }
+}
+
+interface Greeter<T extends Named> {
+  void greet(T named);
 }
 
 class Lapsed implements Titled, Runnable {
@@ -44,6 +50,10 @@ class Impostors {
       Main.tell("cast", () -> ((Named) (Object) held).name());
       Main.tell("put in an array", () -> new Named[] { held }.length);
     }
+    Main.tell("receiver of a reference", () -> (Function<Lapsed, String>) Named::name != null);
+    Main.tell("argument of a reference", () -> (Function<Lapsed, String>) Impostors::nameOf != null);
+    Main.tell("result of a reference", () -> ((Supplier<Named>) Lapsed::new).get().name());
+    Main.tell("bound of a lambda", () -> ((Greeter<Lapsed>) lapsed -> {}) != null);
     Main.tell("given to the library", () -> {
       java.util.Optional.empty().ifPresentOrElse(null, new Lapsed());
       return "ran";

@@ -102,6 +102,21 @@ class Initialisers {
     }
   }
 
+  /** Only the platform keeps its instance. */
+  static class Input extends java.io.InputStream {
+
+    static int next = 7;
+
+    static {
+      System.setIn(new Input());
+      fail();
+    }
+
+    public int read() {
+      return next;
+    }
+  }
+
   static void run() {
     Main.tell("first use", () -> Broken.count);
     Main.tell("second use", () -> Broken.count);
@@ -122,6 +137,8 @@ class Initialisers {
     Main.tell("interface", () -> Face.COUNT);
     Main.tell("default method", () -> face.read());
     Main.tell("default method with no statics", () -> face.describe(1));
+    Main.tell("handed to the platform", () -> Input.next);
+    Main.tell("and back", () -> System.in.read());
     Main.tell("an error", () -> Fatal.count);
     Main.tell("after an error", () -> Fatal.count);
   }

@@ -31,6 +31,8 @@ class Rights {
       Main.tell("protected, through a sibling", () -> new Sibling().family());
       Main.tell("protected field, through a sibling", () -> new Sibling().inherited);
       Main.tell("protected, by reference", () -> ((IntSupplier) Guarded::shared).getAsInt());
+      Main.tell("protected, by reference to its own", () -> ((IntSupplier) this::family).getAsInt());
+      Main.tell("protected, by reference to another's", () -> (ToIntFunction<Guarded>) Guarded::family != null);
       Main.tell("package, from a subclass", () -> local());
       Main.tell("final, from a subclass", () -> settled = 1);
       Main.tell("nestmate", () -> own);

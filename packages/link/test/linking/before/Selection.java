@@ -39,6 +39,8 @@ class Grandparent {
 
 class Middle extends Grandparent {}
 
+class Nephew extends Parent {}
+
 /** Which method a call runs, and what it throws if there is none. */
 class Selection {
 
@@ -95,6 +97,13 @@ class Selection {
     }
   }
 
+  static class GreatNephew extends Nephew {
+
+    int above() {
+      return super.alone();
+    }
+  }
+
   static class Low extends Middle {
 
     int level() {
@@ -112,6 +121,8 @@ class Selection {
     Main.tell("abstract again, by a virtual call", () -> new Reabstracted().pick());
     Main.tell("now abstract", () -> new Child().get());
     Main.tell("now abstract, by a super call", () -> new Child().above());
+    Main.tell("now static, by a super call", () -> new GreatNephew().above());
+    Main.tell("now static, by a virtual call", () -> new GreatNephew().alone());
     for (Wants wants : new Wants[] { new Child(), new Bold(), null }) {
       Main.tell("not public", () -> wants.shy());
       Main.tell("not public, by reference", () -> ((ToIntFunction<Wants>) Wants::shy).applyAsInt(wants));
@@ -119,6 +130,7 @@ class Selection {
       Main.tell("static", () -> wants.alone());
     }
     Main.tell("a new method between", () -> new Low().level());
+    Main.tell("a static method between", () -> new Skips().above());
     for (Base base : new Base[] { new q.Stranger(), new q.Stranger.Heir(), new Base.Native() }) {
       Main.tell("package-private", () -> Base.ask(base));
     }
