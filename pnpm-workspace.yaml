@@ -1,7 +1,7 @@
 packages:
   - packages/*
 
-# Tests and tools may import any package. What source may import is in each package.json, and a test enforces it.
+# Tests and tools may import any package. What source may import is in each package.json, and knip enforces it.
 publicHoistPattern:
   - "@grail/*"
 

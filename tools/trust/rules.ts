@@ -9,7 +9,7 @@ export const VERIFIERS: Readonly<Record<string, readonly string[]>> = {
   Grail: ["grail/src/verify"],
   λJVM: ["ljvm/src/verify"],
   LILC: ["lilc/src/verify.ts", "lilc/src/verify"],
-  "class tables": ["lilc/src/tables/check-classes.ts", "lilc/src/tables/check-vtables.ts"],
+  "class tables": ["tables/src/check"],
   TAL: ["tal/src/check"],
 };
 

@@ -64,7 +64,7 @@ function byteCount(value: string): number {
   return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit);
 }
 
-export function withClassPath(command: Command): Command {
+function withClassPath(command: Command): Command {
   return command.option(
     "--classpath <path>",
     "folders and jars of the classes that the program uses",

@@ -1,7 +1,7 @@
 // What a recursive-descent parser needs: lookahead, expectations with clear errors, and the spans of what it built.
 
-import { attempt, type Details, error, type Outcome, reject } from "./diagnostic.ts";
-import { at } from "./invariant.ts";
+import { attempt, type Details, error, type Outcome, reject } from "./base/diagnostic.ts";
+import { at } from "./base/invariant.ts";
 import type { Parsed } from "./language.ts";
 import { type CommentStyle, Lexer, type Token } from "./lexer.ts";
 import type { Origin, Source, Span } from "./source.ts";

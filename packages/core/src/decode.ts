@@ -1,6 +1,6 @@
 // Turns a file's bytes into source text, or says why they are not text.
 
-import { error, reject } from "./diagnostic.ts";
+import { error, reject } from "./base/diagnostic.ts";
 import { type Source, sourceOf } from "./source.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";

@@ -1,6 +1,6 @@
 // The shape that every language has, and the shape of a step between two of them.
 
-import type { Diagnostic, Outcome } from "./diagnostic.ts";
+import type { Diagnostic, Outcome } from "./base/diagnostic.ts";
 import type { Listing, PrintOptions } from "./printer.ts";
 import type { Source, Span } from "./source.ts";
 

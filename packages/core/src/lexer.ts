@@ -1,6 +1,6 @@
 // The one lexer under all four text forms. It knows no keywords: each parser gives words their meaning.
 
-import { error, reject } from "./diagnostic.ts";
+import { error, reject } from "./base/diagnostic.ts";
 import type { Source, Span } from "./source.ts";
 
 export interface Token {

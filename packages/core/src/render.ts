@@ -1,6 +1,6 @@
 // Shows a diagnostic to a person: its position, its message, and the line with a caret.
 
-import type { Diagnostic } from "./diagnostic.ts";
+import type { Diagnostic } from "./base/diagnostic.ts";
 import type { Span } from "./source.ts";
 
 type Paint = (text: string) => string;

@@ -1,6 +1,6 @@
 // Finds the name that the user probably meant.
 
-import { at } from "./invariant.ts";
+import { at } from "./base/invariant.ts";
 
 /** The candidate nearest to a misspelt name, if any is near enough to be a slip. */
 export function nearest(name: string, candidates: Iterable<string>): string | undefined {

@@ -1,14 +1,14 @@
 // Holds docs/trust.md to the source: the trusted base is the size that it says, and the checker borrows nothing else.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { posix } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 
 const PACKAGES = new URL("../../", import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, PACKAGES), "utf8");
 
 function filesAt(path: string) {
-  if (!path.endsWith("/")) return [path];
   return readdirSync(new URL(path, PACKAGES)).flatMap((name) => (name.endsWith(".json") ? [] : path + name));
 }
 
@@ -36,18 +36,36 @@ test("the TAL checker, with all that it borrows, has under 3,500 lines of code",
   expect(sizeOf(checker).code).toBeLessThan(3500);
 });
 
-test("outside that count, it takes from TAL and LILC only the wording of messages, and its untrusted prover", () => {
-  const imported = checker.flatMap((file) =>
-    [...read(file).matchAll(/^import (?!type )[^;]*? from "(\.[^"]+|@grail\/lilc[^"]*)";/gm)].map(([, from]) =>
-      from.startsWith(".") ? posix.join(posix.dirname(file), from) : `${from.replace("@grail/lilc", "lilc/src")}.ts`,
+/** Lets the bundler drop a whole file of which nothing is used, though an index names it. */
+const withoutSideEffects = {
+  name: "without-side-effects",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /./ }, async ({ path, resolveDir, kind, pluginData: isInner }) =>
+      isInner
+        ? undefined
+        : { ...(await bundler.resolve(path, { resolveDir, kind, pluginData: true })), sideEffects: false },
     ),
-  );
-  expect(new Set(imported.filter((file) => !checker.includes(file)))).toEqual(
-    new Set([
-      "tal/src/show.ts",
-      "tal/src/print-types.ts",
-      "tal/src/infer/passed-over.ts",
-      "tal/src/infer/remembered.ts",
-    ]),
-  );
+};
+
+test("outside that count, it runs only the wording of its messages", async () => {
+  const { metafile } = await build({
+    entryPoints: ["./tal/src/check/index.ts"],
+    absWorkingDir: fileURLToPath(PACKAGES),
+    bundle: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+    plugins: [withoutSideEffects],
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const outside = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0 && !checker.includes(file));
+  expect(outside.sort()).toEqual([
+    "core/src/lexer.ts",
+    "core/src/printer.ts",
+    "model/src/notation.ts",
+    "tables/src/text/print.ts",
+    "tal/src/print-types.ts",
+    "tal/src/show.ts",
+    "tal/src/text/mnemonics.ts",
+  ]);
 });

@@ -1,6 +1,6 @@
 // The workspaces that the page can open: a link's, an example's, and that of the inputs.
 
-import { at, required } from "@grail/core/invariant";
+import { at, required } from "@grail/core/base/invariant";
 import { LESSONS, type Lesson } from "../src/lessons.ts";
 import { type Settings, type Workspace, workspaceIn } from "../src/link.ts";
 import {

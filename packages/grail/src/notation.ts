@@ -61,7 +61,7 @@ export function showType(type: Descriptor): string {
 }
 
 /** `(int, string)`. */
-export function showParameterTypes({ descriptor }: { readonly descriptor: string }): string {
+function showParameterTypes({ descriptor }: { readonly descriptor: string }): string {
   return `(${signatureOf(descriptor).parameters.map(showType).join(", ")})`;
 }
 

@@ -1,10 +1,11 @@
 // LILC: its syntax, its verifier and its interpreter, and what a pass over it needs.
 
-export * from "./class-table.ts";
+export * from "@grail/tables/facts/terms";
+export { Layout } from "@grail/tables/memory/layout";
+export * from "@grail/tables/syntax";
 export * from "./interpret.ts";
 export * from "./kit.ts";
 export * from "./language.ts";
-export { Layout } from "./layout.ts";
 export { showType } from "./print-types.ts";
 export * from "./syntax.ts";
 export * from "./types.ts";

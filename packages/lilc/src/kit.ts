@@ -1,15 +1,9 @@
 // What a pass over LILC needs: the jumps and values of each piece of syntax, and ways to replace them.
 
 import { type BlockGraph, blockGraph } from "@grail/core";
+import { type Substitution, substituteTerm, variablesIn } from "@grail/tables/facts/terms";
 import type { Binding, Block, Func, Jump, Operation, Program, Tail, Value, Variable } from "./syntax.ts";
-import {
-  freeVariables,
-  type Substitution,
-  substitute,
-  substituteBounds,
-  substituteTerm,
-  variablesIn,
-} from "./types.ts";
+import { freeVariables, substitute, substituteBounds } from "./types.ts";
 
 /** In the order in which they are written: `ifTrue` before `ifFalse`, `next` before `handler`, `otherwise` last. */
 export function jumpsOf(tail: Tail): readonly Jump[] {

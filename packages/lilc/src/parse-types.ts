@@ -2,9 +2,9 @@
 
 import type { Cursor } from "@grail/core";
 import { isPrimitive, type PrimitiveType, parseClass, parseType as parseDescriptor } from "@grail/model";
-import type { Binder } from "./class-table.ts";
+import type { Binder } from "@grail/tables/syntax";
+import { acceptBinders, parseBinder, parseLabel, parseTerm } from "@grail/tables/text/parse";
 import type { Field, Type } from "./syntax.ts";
-import { acceptBinders, parseBinder, parseLabel, parseTerm } from "./tables/parse.ts";
 
 const PRIMITIVE_WORDS = ["boolean", "byte", "char", "short", "int", "long", "float", "double"];
 const CONSTRUCTORS = { Tag: "tag", R: "layout", ApproxR: "layout", Vtable: "vtable" } as const;

@@ -10,6 +10,14 @@ import {
   type NumericType,
   parseClass,
 } from "@grail/model";
+import {
+  acceptBinders,
+  parseClassVariable,
+  parseDeclarations,
+  parseLabel,
+  parseProvenance,
+  parseTerm,
+} from "@grail/tables/text/parse";
 import { parsePrimitiveType, parseResult, parseType } from "./parse-types.ts";
 import { ENTRY, KEYWORDS, TAIL_WORDS } from "./print.ts";
 import type {
@@ -29,14 +37,6 @@ import type {
   Value,
   Variable,
 } from "./syntax.ts";
-import {
-  acceptBinders,
-  parseClassVariable,
-  parseDeclarations,
-  parseLabel,
-  parseProvenance,
-  parseTerm,
-} from "./tables/parse.ts";
 
 export function parse(source: Source): Outcome<Parsed<Program>> {
   return parseWith(source, "assembly", (cursor): Program => {

@@ -1,8 +1,8 @@
 // Writes LILC's types.
 
 import { showClass, showType as showDescriptor } from "@grail/model";
+import { showBinder, showBinders, showLabel, showTerm } from "@grail/tables/text/print";
 import type { Field, Type } from "./syntax.ts";
-import { showBinder, showBinders, showLabel, showTerm } from "./tables/print.ts";
 
 export function showType(type: Type): string {
   if (typeof type === "string") return showDescriptor(type);

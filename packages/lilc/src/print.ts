@@ -2,9 +2,7 @@
 
 import { type Listing, Printer, type PrintOptions, showName } from "@grail/core";
 import { BINARY_OPERATORS, LITERAL_WORDS, showClass, showLiteral } from "@grail/model";
-import type { ClassTerm } from "./class-table.ts";
-import { showResult, showType } from "./print-types.ts";
-import type { Binding, Block, Fact, Func, Jump, Operation, Program, Quantity, Tail, Value } from "./syntax.ts";
+import type { ClassTerm } from "@grail/tables/syntax";
 import {
   ownerOf,
   printTables,
@@ -13,7 +11,9 @@ import {
   showLabel,
   showProvenance,
   showTerm,
-} from "./tables/print.ts";
+} from "@grail/tables/text/print";
+import { showResult, showType } from "./print-types.ts";
+import type { Binding, Block, Fact, Func, Jump, Operation, Program, Quantity, Tail, Value } from "./syntax.ts";
 
 export const TAIL_WORDS = ["jump", "if", "ifnull", "ifeqtag", "ifparent", "switch", "return", "throw", "try"] as const;
 
@@ -95,7 +95,7 @@ function showArguments(classArgs: readonly ClassTerm[] | undefined, args: readon
   return `${classArgs?.length ? `[${classArgs.map(showTerm).join(", ")}]` : ""}(${showValues(args)})`;
 }
 
-export function showBinding(binding: Binding): string {
+function showBinding(binding: Binding): string {
   const { name } = binding;
   return name === undefined || binding.kind === "open"
     ? showOperation(binding, name)
@@ -161,7 +161,7 @@ function printTail(printer: Printer, tail: Tail): void {
 }
 
 /** A switch's cases are left out. */
-export function showTail(tail: Tail): string {
+function showTail(tail: Tail): string {
   switch (tail.kind) {
     case "jump":
       return `jump ${showJump(tail.jump)}`;

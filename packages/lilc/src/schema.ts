@@ -2,9 +2,9 @@
 
 import type { Schema } from "@grail/core";
 import { closed, schemaOf } from "@grail/model/schema";
+import { provenance, shared, tables } from "@grail/tables/text/schema";
 import { scope } from "arktype";
 import type { Program } from "./syntax.ts";
-import { provenance, shared, tables } from "./tables/schema.ts";
 
 const { type } = scope({
   ...shared,

@@ -13,7 +13,7 @@ import type {
   Primitive,
   PrimitiveType,
 } from "@grail/model";
-import type { Binder, ClassTable, ClassTerm, Vtable } from "./class-table.ts";
+import type { Binder, ClassTable, ClassTerm, Entries, Provenance, Vtable } from "@grail/tables/syntax";
 
 export interface Program extends ClassTable {
   readonly language: "lilc";
@@ -21,26 +21,6 @@ export interface Program extends ClassTable {
   readonly vtables: readonly Vtable[];
   readonly functions: readonly Func[];
   readonly entries: Entries;
-}
-
-/** The functions that the runtime calls. They take nothing. */
-export interface Entries {
-  /** Returns nothing. If it returns, the status is 0; if it throws, 1. */
-  readonly start: string;
-  /** Each returns a `Throwable`, which is thrown from the call or the allocation that could not go on. */
-  readonly stackOverflow: string;
-  readonly outOfMemory: string;
-}
-
-/** Where a function comes from, for listings, stack traces and optimisers. It has no bearing on its meaning. */
-export interface Provenance {
-  /** The method that it came from, as a stack trace names it: `geometry.Circle.area`. */
-  readonly method?: string;
-  /** The file that its origins count their lines in. */
-  readonly source?: string;
-  readonly library?: boolean;
-  /** A hint that it seldom runs, and is not worth optimising. */
-  readonly cold?: boolean;
 }
 
 export interface Func extends Provenance {

@@ -1,37 +1,12 @@
 // Builds LILC's types, and substitutes for the class variables in them.
 
 import { entry } from "@grail/core";
-import {
-  type ClassName,
-  classOf,
-  type Descriptor,
-  elementOf,
-  isArray,
-  isPrimitive,
-  isReference,
-  OBJECT,
-} from "@grail/model";
-import type { Binder, ClassTerm } from "./class-table.ts";
+import { type ClassName, classOf, type Descriptor, isPrimitive } from "@grail/model";
+import { classVariable, type Substitution, substituteTerm, variableIn, variablesIn } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Block, FunctionType, Type } from "./syntax.ts";
 
 export type Existential = Extract<Type, { kind: "exists" }>;
-
-export function classVariable(name: string): ClassTerm {
-  return { kind: "variable", name };
-}
-
-/** `elem(of)`, worked out at once for a name. For anything but an array of references it is `Object`. */
-export function elementClass(of: ClassTerm): ClassTerm {
-  if (typeof of !== "string") return { kind: "element", of };
-  return isArray(of) && isReference(elementOf(of)) ? classOf(elementOf(of)) : OBJECT;
-}
-
-/** The class variable that a term is built on, if any. */
-export function variableIn(term: ClassTerm): string | undefined {
-  let rest = term;
-  while (typeof rest !== "string" && rest.kind === "element") rest = rest.of;
-  return typeof rest === "string" ? undefined : rest.name;
-}
 
 const subclasses = new Map<ClassName, Type>();
 
@@ -88,14 +63,6 @@ export function loaded(type: Type): Type {
 /** The type of a function that starts with this block. */
 export function functionType({ classParameters, parameters }: Block, result: Type | undefined): FunctionType {
   return { kind: "function", forall: classParameters, parameters: parameters.map(({ type }) => type), result };
-}
-
-export type Substitution = ReadonlyMap<string, ClassTerm>;
-
-export function substituteTerm(term: ClassTerm, substitution: Substitution): ClassTerm {
-  if (typeof term === "string") return term;
-  if (term.kind === "variable") return substitution.get(term.name) ?? term;
-  return elementClass(substituteTerm(term.of, substitution));
 }
 
 /** A binder's bounds lie outside the scope of its own variable. */
@@ -172,10 +139,6 @@ function occurrences(type: Exclude<Type, string>): readonly string[] {
 /** What is free around a binder, given what is free under it. */
 function outside(free: readonly string[], { name, upper, lower = [] }: Binder): string[] {
   return [...free.filter((each) => each !== name), ...variablesIn([...upper, ...lower])];
-}
-
-export function variablesIn(terms: readonly ClassTerm[]): string[] {
-  return terms.flatMap((term) => variableIn(term) ?? []);
 }
 
 /** Says what becomes of each of these variables, even of those that stay, so that no binder captures any. */

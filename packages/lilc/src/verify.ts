@@ -9,11 +9,11 @@
 
 import { at, type BlockGraph, type Diagnostic, error } from "@grail/core";
 import { THROWABLE } from "@grail/model";
+import { checkClassTable } from "@grail/tables/check/classes";
+import { checkVtables } from "@grail/tables/check/vtables";
 import { flowGraph, jumpsOf } from "./kit.ts";
 import { showType } from "./print-types.ts";
 import type { Func, Program, Type } from "./syntax.ts";
-import { checkClassTable } from "./tables/check-classes.ts";
-import { checkVtables } from "./tables/check-vtables.ts";
 import { subclassOf } from "./types.ts";
 import { type Context, contextOf } from "./verify/context.ts";
 import { slotType } from "./verify/records.ts";

@@ -3,4 +3,3 @@
 export { expandDynamic } from "./dynamic/index.ts";
 export type { LibraryCode } from "./library-code.ts";
 export { link } from "./link.ts";
-export type { LinkOptions } from "./options.ts";

@@ -56,7 +56,7 @@ export function failure(message: string): Operation {
   return call("static", UNSUPPORTED, text(message));
 }
 
-export function obstacleTo(world: World, operation: Operation): Obstacle | undefined {
+function obstacleTo(world: World, operation: Operation): Obstacle | undefined {
   switch (operation.kind) {
     case "new":
     case "allocate":

@@ -1,14 +1,8 @@
-// Constants as plain data. Longs and floats are kept as text, because JSON numbers lose bits, NaN and the sign of zero.
+// Constants as plain data, and the numbers that they stand for.
 
-import type { MemberRef } from "./classes.ts";
-import type { ClassName, Descriptor, MethodDescriptor, NumericType } from "./descriptors.ts";
-
-/** A NaN other than the standard one is `NaN#` and its bits, in unsigned decimal. */
-export type NumericConstant =
-  | { readonly kind: "int"; readonly value: number }
-  | { readonly kind: "long"; readonly value: string }
-  | { readonly kind: "float"; readonly value: string }
-  | { readonly kind: "double"; readonly value: string };
+import type { MemberRef } from "./base/classes.ts";
+import type { ClassName, Descriptor, MethodDescriptor, NumericType } from "./base/descriptors.ts";
+import { NUMERIC_TYPES, type NumericConstant, numericTypeOf } from "./base/numbers.ts";
 
 export interface StringConstant {
   readonly kind: "string";
@@ -126,14 +120,8 @@ export function isOddNaN(type: "F" | "D", text: string): boolean {
   );
 }
 
-const NUMERIC_TYPES = { int: "I", long: "J", float: "F", double: "D" } as const;
-
 export function isNumericConstant(constant: { readonly kind: string }): constant is NumericConstant {
   return Object.hasOwn(NUMERIC_TYPES, constant.kind);
-}
-
-export function numericTypeOf(constant: NumericConstant): NumericType {
-  return NUMERIC_TYPES[constant.kind];
 }
 
 export function typeOfLoadable(constant: Loadable): Descriptor {

@@ -1,8 +1,7 @@
 // How the three intermediate languages write types, members and literals, and how they read them back.
 
 import { type Cursor, showName, showPath, showString } from "@grail/core";
-import type { MemberRef } from "./classes.ts";
-import { intConstant, isOddNaN, type Literal, numericConstant } from "./constants.ts";
+import type { MemberRef } from "./base/classes.ts";
 import {
   type ClassName,
   classOf,
@@ -14,7 +13,8 @@ import {
   type MethodDescriptor,
   methodDescriptor,
   signatureOf,
-} from "./descriptors.ts";
+} from "./base/descriptors.ts";
+import { intConstant, isOddNaN, type Literal, numericConstant } from "./constants.ts";
 
 const PRIMITIVE_NAMES = new Map(
   Object.entries({

@@ -1,10 +1,10 @@
 // Which declaration a reference means (JVMS 5.4.3), which method a call runs (5.4.6), and what initialises first (5.5).
 
 import { entry } from "@grail/core";
-import { type ClassHeader, is, type MemberHeader, type MemberRef } from "./classes.ts";
+import { type ClassHeader, is, type MemberHeader, type MemberRef } from "./base/classes.ts";
+import { type ClassName, OBJECT, packageOf } from "./base/descriptors.ts";
+import type { Hierarchy } from "./base/hierarchy.ts";
 import type { Attribute } from "./constants.ts";
-import { type ClassName, OBJECT, packageOf } from "./descriptors.ts";
-import type { Hierarchy } from "./hierarchy.ts";
 
 /** A member together with the class that declares it. */
 export interface Declared extends MemberRef, MemberHeader {}

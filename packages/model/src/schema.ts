@@ -2,9 +2,9 @@
 
 import { error, MAX_NESTING, type Schema } from "@grail/core";
 import { type ArkErrors, scope, type Type, type } from "arktype";
-import { BINARY_OPERATORS } from "./arithmetic.ts";
+import { BINARY_OPERATORS } from "./base/arithmetic.ts";
+import { isClassName, isFieldDescriptor, isMethodDescriptor } from "./base/descriptors.ts";
 import { isOddNaN } from "./constants.ts";
-import { isClassName, isFieldDescriptor, isMethodDescriptor } from "./descriptors.ts";
 
 /** Spread into an object's definition, it rejects keys that the definition lacks. */
 export const closed = { "+": "reject" } as const;

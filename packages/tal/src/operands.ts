@@ -1,6 +1,7 @@
-// What instructions read and write and where tails lead, for the checker and for passes over TAL.
+// What instructions read and write and where tails lead, for inference and for passes over TAL.
 
 import { at, type BlockEffect, type BlockGraph, blockGraph, type Liveness, liveness } from "@grail/core";
+import { targetsOf } from "./machine/edges.ts";
 import type {
   Address,
   Block,
@@ -14,23 +15,6 @@ import type {
   Tail,
   Throwing,
 } from "./syntax.ts";
-
-/** One label for each edge: `ifTrue` before `ifFalse`, and `next` before `handler`. */
-export function targetsOf(tail: Tail): readonly string[] {
-  switch (tail.kind) {
-    case "jump":
-      return [tail.target];
-    case "branch":
-      return [tail.ifTrue, tail.ifFalse];
-    case "table":
-      return tail.targets;
-    case "try":
-      return [tail.next, tail.handler];
-    case "return":
-    case "throw":
-      return [];
-  }
-}
 
 /** The tail with each label replaced. `edge` counts as `targetsOf` does. */
 export function mapTargets(tail: Tail, map: (target: string, edge: number) => string): Tail {

@@ -12,7 +12,7 @@ import {
   type Span,
   type Token,
 } from "@grail/core";
-import { acceptBinders, parseDeclarations, parseLabel, parseProvenance } from "@grail/lilc/tables/parse";
+import { acceptBinders, parseDeclarations, parseLabel, parseProvenance } from "@grail/tables/text/parse";
 import type { Block, Func, Instruction, Program, Tail } from "./syntax.ts";
 import { OPERATIONS, type OpenTransfer, parseHandler, TRANSFERS } from "./text/instructions.ts";
 import { ENTRY } from "./text/mnemonics.ts";

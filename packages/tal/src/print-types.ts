@@ -1,7 +1,7 @@
 // Prints types.
 
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
-import { showBinders, showTerm } from "@grail/lilc/tables/print";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
+import { showBinders, showTerm } from "@grail/tables/text/print";
 import type { Field, Pointer, Signature } from "./syntax.ts";
 import { SUFFIXES } from "./text/mnemonics.ts";
 

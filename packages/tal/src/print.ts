@@ -1,8 +1,9 @@
 // Prints TAL as assembly: the destination comes first, and control falls through to the next line unless told otherwise.
 
 import { type Listing, Printer, type PrintOptions, showName } from "@grail/core";
-import { ownerOf, printTables, showBinders, showLabel, showProvenance, showTerm } from "@grail/lilc/tables/print";
 import { showClass, showLiteral } from "@grail/model";
+import { ownerOf, printTables, showBinders, showLabel, showProvenance, showTerm } from "@grail/tables/text/print";
+import { X86_64 } from "./machine/target.ts";
 import { afterBinders, showType } from "./print-types.ts";
 import type {
   Address,
@@ -17,7 +18,6 @@ import type {
   Transfer,
   Typed,
 } from "./syntax.ts";
-import { X86_64 } from "./target.ts";
 import { ENTRY, JUMPS, SUFFIXES } from "./text/mnemonics.ts";
 import { versionOf } from "./version.ts";
 
@@ -61,7 +61,7 @@ function aligned(instruction: string): string {
 }
 
 /** `[a] {r1: Tag(a), r2: i32} -> Sub(a)?` */
-export function showSignature({ forall, parameters, result }: Pick<Func, "forall" | "parameters" | "result">): string {
+function showSignature({ forall, parameters, result }: Pick<Func, "forall" | "parameters" | "result">): string {
   return `${showBinders(forall)} ${showState(parameters)}${result ? ` -> ${showType(result)}` : ""}`;
 }
 
@@ -114,7 +114,7 @@ function showOperands(operands: readonly Operand[]): string {
   return operands.map(showOperand).join(", ");
 }
 
-export function showAddress({ base, offset, index }: Address): string {
+function showAddress({ base, offset, index }: Address): string {
   const scaled = index ? ` + ${index.location}*${index.scale}` : "";
   return `[${base} ${showOffset(offset)}${scaled}]`;
 }

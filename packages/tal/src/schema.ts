@@ -1,11 +1,11 @@
 // The shape of a TAL program in JSON.
 
 import type { Schema } from "@grail/core";
-import { provenance, shared, tables } from "@grail/lilc/tables/schema";
 import { closed, schemaOf } from "@grail/model/schema";
+import { provenance, shared, tables } from "@grail/tables/text/schema";
 import { scope, type } from "arktype";
+import { INTRINSICS } from "./machine/target.ts";
 import type { Program } from "./syntax.ts";
-import { INTRINSICS } from "./text/mnemonics.ts";
 
 const placed = { ...closed, "origin?": "origin" } as const;
 const unary = { ...placed, to: "location", args: ["operand"] } as const;

@@ -1,10 +1,10 @@
 // Puts the checker's types and facts into words. No verdict depends on it.
 
 import { type Details, entry } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
-import { showLabel, showTerm } from "@grail/lilc/tables/print";
 import { isNumeric, OBJECT, showClass, showSignature as showDescriptor, showLiteral } from "@grail/model";
+import { constant, plus, type Sum } from "@grail/tables/facts/integers";
+import type { ClassTerm } from "@grail/tables/syntax";
+import { showLabel, showTerm } from "@grail/tables/text/print";
 import type { State } from "./check/state.ts";
 import { freeTerms } from "./check/types.ts";
 import { boundSymbol, isPointer, lengthSymbol, parameterSymbol, type Value } from "./check/values.ts";
@@ -48,7 +48,7 @@ export function showSum(state: State, { symbol, offset }: Sum): string {
   return showSymbol(state, symbol) + (offset === 0 ? "" : offset > 0 ? ` + ${offset}` : ` - ${-offset}`);
 }
 
-export function showClassTerm(state: State, term: ClassTerm): string {
+function showClassTerm(state: State, term: ClassTerm): string {
   if (typeof term === "string") return showTerm(term);
   return term.kind === "variable" ? variableName(state, term.name) : `elem(${showClassTerm(state, term.of)})`;
 }

@@ -1,10 +1,10 @@
 // The inferred state before each instruction, as plain data and as comments in a listing.
 
 import { at, type Line, type Listing, type PrintOptions } from "@grail/core";
-import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
-import { checkClassTable } from "@grail/lilc/tables/check-classes";
-import { ownerOf } from "@grail/lilc/tables/print";
 import { isArray } from "@grail/model";
+import { checkClassTable } from "@grail/tables/check/classes";
+import { constant, plus, type Sum } from "@grail/tables/facts/integers";
+import { ownerOf } from "@grail/tables/text/print";
 import { type Context, contextOf } from "./check/context.ts";
 import { checkFunction, checkLabels } from "./check/function.ts";
 import { heldIn } from "./check/locations.ts";

@@ -1,8 +1,6 @@
 // The syntax of TAL: a register machine with frames and byte offsets. Only function signatures need types.
 
 import type { Origin } from "@grail/core";
-import type { Binder, ClassTable, ClassTerm, Vtable } from "@grail/lilc/class-table";
-import type { Entries, Provenance } from "@grail/lilc/syntax";
 import type {
   BinaryOperator,
   ClassName,
@@ -12,6 +10,7 @@ import type {
   Primitive,
   PrimitiveType,
 } from "@grail/model";
+import type { Binder, ClassTable, ClassTerm, Entries, Provenance, Vtable } from "@grail/tables/syntax";
 
 export interface Program extends ClassTable {
   readonly language: "tal";

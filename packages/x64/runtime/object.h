@@ -1,4 +1,4 @@
-// Objects as compiled code lays them out. lilc/src/layout.ts is the other half of this contract.
+// Objects as compiled code lays them out. tables/src/memory/layout.ts is the other half of this contract.
 
 #ifndef GRAIL_OBJECT_H
 #define GRAIL_OBJECT_H

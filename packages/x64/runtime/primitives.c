@@ -1,4 +1,4 @@
-// The primitives of model/src/runtime.ts, but for the streams and those that are libm's functions as they stand.
+// The primitives of model/src/base/runtime.ts, but for the streams and those that are libm's functions as they stand.
 
 #include <math.h>
 #include <stdio.h>

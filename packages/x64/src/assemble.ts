@@ -1,7 +1,7 @@
 // Writes a certified TAL program as input for the GNU assembler.
 
 import { error, type Listing, type PrintOptions, reject } from "@grail/core";
-import { ownerOf } from "@grail/lilc/tables/print";
+import { ownerOf } from "@grail/tables/text/print";
 import type { Certified } from "@grail/tal/check/certified";
 import { type Settings, staticData } from "./data.ts";
 import { Emitter } from "./emitter.ts";

@@ -1,9 +1,9 @@
 // Expands moves, conversions and intrinsics.
 
-import { sizeOf } from "@grail/lilc/layout";
 import { bitsOf, isNumericConstant, type PrimitiveType } from "@grail/model";
+import { sizeOf } from "@grail/tables/memory/layout";
+import { fileFor, fileOf } from "@grail/tal/machine/target";
 import type { Intrinsic, Location, Operand, Operation } from "@grail/tal/syntax";
-import { fileFor, fileOf } from "@grail/tal/target";
 import { type Emitter, fitsImmediate } from "./emitter.ts";
 import { FLOAT_SCRATCH, moveFloat, precision } from "./floats.ts";
 import { isImmediate, isMemory, isRegister, type Size, SUFFIX } from "./registers.ts";

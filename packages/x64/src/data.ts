@@ -1,10 +1,10 @@
 // Emits static data: vtables, tags, globals, constants and the runtime's tables. runtime/object.h describes the objects.
 
 import { required } from "@grail/core";
-import type { Vtable } from "@grail/lilc/class-table";
-import { OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/lilc/layout";
 import { arrayOf, descriptorOf, elementOf, isArray, OBJECT, STRING, STRING_VALUE } from "@grail/model";
-import { X86_64 } from "@grail/tal/target";
+import { OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/tables/memory/layout";
+import type { Vtable } from "@grail/tables/syntax";
+import { X86_64 } from "@grail/tal/machine/target";
 import type { Emitter } from "./emitter.ts";
 import { exported } from "./sites.ts";
 import { Pool } from "./symbols.ts";

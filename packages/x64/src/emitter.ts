@@ -3,11 +3,11 @@
 // Every expansion keeps one invariant: wherever an int is held, the upper half of the word is zero.
 
 import { type Line, type Origin, type Owner, required } from "@grail/core";
-import { WORD } from "@grail/lilc/layout";
 import { bitsOf, isPrimitive } from "@grail/model";
+import { WORD } from "@grail/tables/memory/layout";
 import type { Certified } from "@grail/tal/check/certified";
+import { kindOf, numberOf } from "@grail/tal/machine/target";
 import type { Location, Operand, Width } from "@grail/tal/syntax";
-import { kindOf, numberOf } from "@grail/tal/target";
 import { isRegister, registerName, SCRATCH, type Size, SUFFIX } from "./registers.ts";
 import { Sites } from "./sites.ts";
 import { Pool, Symbols } from "./symbols.ts";

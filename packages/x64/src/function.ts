@@ -1,11 +1,12 @@
 // Expands one function: its frame, its blocks in the order given, and then its slow paths.
 
 import { at, framesOf, type Origin, type Owner } from "@grail/core";
-import { sizeOf, WORD } from "@grail/lilc/layout";
+import { sizeOf, WORD } from "@grail/tables/memory/layout";
 import type { CheckedBlock, CheckedFunction } from "@grail/tal/check/certified";
-import { isThrowing, targetsOf, writeOf } from "@grail/tal/operands";
+import { targetsOf } from "@grail/tal/machine/edges";
+import { fileFor, X86_64 } from "@grail/tal/machine/target";
+import { isThrowing, writeOf } from "@grail/tal/operands";
 import type { Block, Location, Operation, Tail } from "@grail/tal/syntax";
-import { fileFor, X86_64 } from "@grail/tal/target";
 import { move } from "./conversions.ts";
 import type { Emitter, Subject } from "./emitter.ts";
 import { compareFloats } from "./floats.ts";

@@ -1,10 +1,10 @@
 // Chooses the expansion of each instruction that stays within its block.
 
 import { at } from "@grail/core";
-import { sizeOf } from "@grail/lilc/layout";
 import { PRIMITIVES, type Primitive, RETIRED_PRIMITIVES, signatureOf } from "@grail/model";
+import { sizeOf } from "@grail/tables/memory/layout";
+import { fileFor, X86_64 } from "@grail/tal/machine/target";
 import type { Operand, Operation, Throwing } from "@grail/tal/syntax";
-import { fileFor, X86_64 } from "@grail/tal/target";
 import { convert, intrinsic, move } from "./conversions.ts";
 import type { Emitter } from "./emitter.ts";
 import { floatBinary, negateFloat } from "./floats.ts";

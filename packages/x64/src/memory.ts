@@ -1,10 +1,10 @@
 // Expands loads, stores, the write barrier and allocation.
 
 import { at } from "@grail/core";
-import { OBJECT_LAYOUT, sizeOf, WORD } from "@grail/lilc/layout";
 import { bitsOf, elementOf, isNumericConstant, type PrimitiveType } from "@grail/model";
+import { OBJECT_LAYOUT, sizeOf, WORD } from "@grail/tables/memory/layout";
+import { fileOf } from "@grail/tal/machine/target";
 import type { Address, Location, Operand, Throwing, Width } from "@grail/tal/syntax";
-import { fileOf } from "@grail/tal/target";
 import { WIDENING } from "./conversions.ts";
 import { type Emitter, fitsImmediate } from "./emitter.ts";
 import { precision } from "./floats.ts";

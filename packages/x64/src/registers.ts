@@ -1,8 +1,8 @@
 // TAL's registers as the machine's. %rsp is the stack pointer, %r15 the heap pointer, and %rax, %xmm14 and %xmm15 scratch.
 
 import { at } from "@grail/core";
+import { fileOf, numberOf } from "@grail/tal/machine/target";
 import type { Location } from "@grail/tal/syntax";
-import { fileOf, numberOf } from "@grail/tal/target";
 
 /** The width of an operand, in bytes. */
 export type Size = 1 | 2 | 4 | 8;

@@ -2,8 +2,8 @@
 // runtime/program.h describes them.
 
 import { entry, type Frame } from "@grail/core";
+import { kindOf, numberOf } from "@grail/tal/machine/target";
 import type { Location } from "@grail/tal/syntax";
-import { kindOf, numberOf } from "@grail/tal/target";
 import { Pool, quoted } from "./symbols.ts";
 
 export interface Site {

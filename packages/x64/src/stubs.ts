@@ -2,8 +2,8 @@
 // stack walker must find their return addresses among its sites.
 
 import { at } from "@grail/core";
-import { MAX_ARRAY_LENGTH, WORD } from "@grail/lilc/layout";
-import { X86_64 } from "@grail/tal/target";
+import { MAX_ARRAY_LENGTH, WORD } from "@grail/tables/memory/layout";
+import { X86_64 } from "@grail/tal/machine/target";
 import type { Emitter } from "./emitter.ts";
 import { GENERAL } from "./registers.ts";
 

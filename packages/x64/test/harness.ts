@@ -85,7 +85,7 @@ export function onMachine(program: Program, options?: RunOptions, args?: string[
 let folder: string | undefined;
 let files = 0;
 
-export function scratchPath(name: string): string {
+function scratchPath(name: string): string {
   if (folder === undefined) {
     const made = mkdtempSync(join(tmpdir(), "grail-x64-"));
     process.once("exit", () => rmSync(made, { recursive: true, force: true }));

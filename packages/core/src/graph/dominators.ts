@@ -1,6 +1,6 @@
 // Dominator trees, by the semi-NCA algorithm of Georgiadis, Tarjan and Werneck, "Finding Dominators in Practice".
 
-import { at } from "../invariant.ts";
+import { at } from "../base/invariant.ts";
 import { depthFirst, type Graph } from "./graph.ts";
 
 export interface Dominators {

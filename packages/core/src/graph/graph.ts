@@ -1,6 +1,6 @@
 // Control-flow graphs over block numbers. Node 0 is the entry. Nothing here or beside it recurses.
 
-import { at } from "../invariant.ts";
+import { at } from "../base/invariant.ts";
 
 export interface Graph {
   readonly successors: readonly (readonly number[])[];

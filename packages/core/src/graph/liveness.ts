@@ -1,6 +1,6 @@
 // Which variables may still be read at the edges of each block.
 
-import { at } from "../invariant.ts";
+import { at } from "../base/invariant.ts";
 import type { Graph } from "./graph.ts";
 
 export interface BlockEffect<Variable> {

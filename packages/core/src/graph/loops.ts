@@ -1,6 +1,6 @@
 // The forest of natural loops. A cycle that can be entered at two places is no natural loop, and is left out.
 
-import { at } from "../invariant.ts";
+import { at } from "../base/invariant.ts";
 import type { Dominators } from "./dominators.ts";
 import type { Graph } from "./graph.ts";
 

@@ -7,7 +7,7 @@ import { errorCode } from "./files.ts";
 import { watch } from "./watchdog.ts";
 
 /** Node's timers take no more than 31 bits. */
-export function millisecondsIn(seconds: number): number {
+function millisecondsIn(seconds: number): number {
   return Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1);
 }
 

@@ -3,6 +3,7 @@
 import type { Ending, Host } from "@grail/machine";
 import { recordingHost } from "@grail/machine";
 import type { Program } from "@grail/tal";
+import { decode } from "@grail/tal/interpret/decode";
 import { Machine } from "@grail/tal/interpret/machine";
 import { viewOf } from "@grail/tal/interpret/view";
 import type { Launch, MachineReport } from "../protocol.ts";
@@ -28,7 +29,7 @@ export class Run {
       ...recordingHost(args.match(/\S+/g) ?? [], new TextEncoder().encode(stdin)),
       write: (stream, bytes) => this.print(stream, decoders[stream].decode(bytes, { stream: true })),
     };
-    this.machine = new Machine(program, host, { heapLimit: HEAP_LIMIT });
+    this.machine = new Machine(program, host, { heapLimit: HEAP_LIMIT }, decode);
     this.lineOf = linesByNode(sheet);
   }
 

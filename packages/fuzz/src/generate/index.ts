@@ -22,7 +22,7 @@ const FINISHERS: { readonly [L in GeneratedLanguage]: (classes: readonly DraftCl
 };
 
 /** For use in a fast-check property. The classes are in the package `name`, and the first has the only `main`. */
-export function arbitraryProgram<L extends GeneratedLanguage>(language: L, name = "p"): fc.Arbitrary<Generated[L]> {
+function arbitraryProgram<L extends GeneratedLanguage>(language: L, name = "p"): fc.Arbitrary<Generated[L]> {
   return fc.noBias(fc.noShrink(fc.gen())).map((draw) => {
     const dice = new Dice(draw);
     const world = new World(dice, name, language === "ljvm", dice.pick([70, 90, 120, 150, 240]));

@@ -1,13 +1,14 @@
 // Mutants of TAL, before or after register allocation.
 
 import { at, type Diagnostic } from "@grail/core";
-import { checkClassTable } from "@grail/lilc/tables/check-classes";
-import { checkVtables } from "@grail/lilc/tables/check-vtables";
+import { checkClassTable } from "@grail/tables/check/classes";
+import { checkVtables } from "@grail/tables/check/vtables";
 import { type Context, contextOf } from "@grail/tal/check/context";
 import { checkFunction, checkLabels } from "@grail/tal/check/function";
 import { slotTyping } from "@grail/tal/check/signatures";
 import { infer } from "@grail/tal/infer/index";
-import { mapTargets, readsOf, targetsOf, writeOf } from "@grail/tal/operands";
+import { targetsOf } from "@grail/tal/machine/edges";
+import { mapTargets, readsOf, writeOf } from "@grail/tal/operands";
 import type { Block, Constant, Fact, Func, Instruction, Location, Operand, Program, Type } from "@grail/tal/syntax";
 import { versionOf } from "@grail/tal/version";
 import type { Dice } from "../generate/dice.ts";

@@ -18,7 +18,7 @@ export type MethodCompiler = (context: Context, owner: Class, method: Method, co
 /** Java 8, the first in which an interface's static methods can be called. */
 const VERSION = { major: 52, minor: 0 };
 
-export function contextOf(program: Program, library: Library): Context {
+function contextOf(program: Program, library: Library): Context {
   return { hierarchy: new Hierarchy(program.classes, library) };
 }
 

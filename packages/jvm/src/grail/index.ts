@@ -1,5 +1,5 @@
 // Grail straight to class files, and back.
 
-export { type ClassBytes, type Context, compileGrail, contextOf, type MethodCompiler } from "./compile.ts";
-export { compileMethod } from "./compile-method.ts";
-export { type ClassInput, decompileGrail } from "./decompile.ts";
+export { type ClassBytes, compileGrail } from "./compile.ts";
+
+export { decompileGrail } from "./decompile.ts";

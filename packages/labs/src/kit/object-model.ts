@@ -2,7 +2,6 @@
 
 import { required } from "@grail/core";
 import type { Constant, Jump, Value } from "@grail/lilc";
-import { itableLabel } from "@grail/lilc/layout";
 import type { Builder } from "@grail/lower/ljvm-to-lilc/builder";
 import {
   type ClassHeader,
@@ -13,6 +12,7 @@ import {
   resolveMethod,
   showMember,
 } from "@grail/model";
+import { itableLabel } from "@grail/tables/memory/layout";
 
 export const CHECKED_FAULTS = [
   "nullPointer",

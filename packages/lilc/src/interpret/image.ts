@@ -14,8 +14,8 @@ import {
   numericValue,
   STRING,
 } from "@grail/model";
-import type { Member, Vtable } from "../class-table.ts";
-import { displayLabel, itableLabel, Layout, stringCharacters } from "../layout.ts";
+import { displayLabel, itableLabel, Layout, stringCharacters } from "@grail/tables/memory/layout";
+import type { Member, Vtable } from "@grail/tables/syntax";
 import type { Constant, Program } from "../syntax.ts";
 import {
   AS_NUMERIC,

@@ -1,6 +1,6 @@
 // The state of a running program, and the steps that change more than one frame: calls, returns, throws and allocation.
 
-import { at, framesOf, type Frame as TraceFrame } from "@grail/core";
+import { at, entry, framesOf, type Frame as TraceFrame } from "@grail/core";
 import {
   type Census,
   type Ending,
@@ -14,13 +14,13 @@ import {
   stuck,
 } from "@grail/machine";
 import { arrayOf, descriptorOf, isReference, OBJECT, THROWABLE } from "@grail/model";
-import { MAX_ARRAY_LENGTH } from "../layout.ts";
-import type { Entries, Program } from "../syntax.ts";
-import { ownerOf } from "../tables/print.ts";
-import { Code, type Step } from "./code.ts";
+import { MAX_ARRAY_LENGTH } from "@grail/tables/memory/layout";
+import type { Entries } from "@grail/tables/syntax";
+import { ownerOf } from "@grail/tables/text/print";
+import type { Program } from "../syntax.ts";
+import { Code, type Landing, type Step } from "./code.ts";
 import { censusOf, hasRoom } from "./heap.ts";
 import { Image } from "./image.ts";
-import { firstStep } from "./steps.ts";
 import { asObject, HeapObject, Routine, type Shape, unexpected, type Word } from "./values.ts";
 
 const MAX_DEPTH = 20_000;
@@ -47,6 +47,9 @@ interface Frame {
   readonly excused: boolean;
 }
 
+/** Makes the steps of a block, and gives the first. */
+type Decoder = (machine: Machine, code: Code, landing: Landing) => Step;
+
 export class Machine {
   readonly image: Image;
   readonly onBlock: RunOptions["onBlock"];
@@ -54,11 +57,14 @@ export class Machine {
   private readonly entries: Entries;
   private readonly census: Census<HeapObject>;
   private readonly fuel: number;
+  private readonly decode: Decoder;
+  private readonly codes = new Map<Routine, Code>();
   private frame: Frame | undefined;
   private registers: Word[] = [];
   private step: Step | undefined;
 
-  constructor(program: Program, host: Host, { fuel = Infinity, heapLimit, onBlock }: RunOptions) {
+  constructor(program: Program, host: Host, { fuel = Infinity, heapLimit, onBlock }: RunOptions, decode: Decoder) {
+    this.decode = decode;
     this.onBlock = onBlock;
     this.image = new Image(program);
     this.entries = program.entries;
@@ -132,8 +138,7 @@ export class Machine {
   }
 
   private enter(routine: Routine, args: readonly number[], continuation: Continuation, excused: boolean): Step {
-    routine.code ??= new Code(routine.func, this.image);
-    const { code } = routine;
+    const code = entry(this.codes, routine, () => new Code(routine.func, this.image));
     const { start } = code;
     if (start?.parameters.length !== args.length)
       return stuck(`${code.func.name} does not take ${args.length} arguments`);
@@ -143,7 +148,7 @@ export class Machine {
     const { frame: caller, step: site } = this;
     this.frame = { code, registers, caller, site, continuation, depth: (caller?.depth ?? 0) + 1, excused };
     this.registers = registers;
-    return start.first ?? firstStep(this, code, start);
+    return start.first ?? this.decode(this, code, start);
   }
 
   private leave(): Continuation {

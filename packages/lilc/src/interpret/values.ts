@@ -3,7 +3,6 @@
 import { type Elements, stuck } from "@grail/machine";
 import type { ClassName, Descriptor, Numeric } from "@grail/model";
 import type { Func } from "../syntax.ts";
-import type { Code } from "./code.ts";
 
 /** A register that has not been written holds `undefined`. */
 export type Word = Numeric | HeapObject | Tag | Table | Routine | null | undefined;
@@ -28,8 +27,6 @@ export class Table {
 
 export class Routine {
   readonly func: Func;
-  /** Made on the first call. */
-  code: Code | undefined;
 
   constructor(func: Func) {
     this.func = func;

@@ -1,8 +1,8 @@
 // What the typing of any one function needs to know of the whole program.
 
 import type { ClassName, Descriptor } from "@grail/model";
-import type { Member } from "../class-table.ts";
-import { itableLabel, Layout } from "../layout.ts";
+import { itableLabel, Layout } from "@grail/tables/memory/layout";
+import type { Member } from "@grail/tables/syntax";
 import type { FunctionType, Program } from "../syntax.ts";
 import { functionType } from "../types.ts";
 

@@ -2,8 +2,8 @@
 
 import { at, error, reject } from "@grail/core";
 import { isNumeric, THROWABLE } from "@grail/model";
-import type { ClassTerm } from "../class-table.ts";
-import { constant, plus, type Sum } from "../facts/integers.ts";
+import { constant, plus, type Sum } from "@grail/tables/facts/integers";
+import type { ClassTerm } from "@grail/tables/syntax";
 import { showFact } from "../print.ts";
 import { showType } from "../print-types.ts";
 import type { Block, Fact, Jump, Quantity, Tail, Type, Value, Variable } from "../syntax.ts";

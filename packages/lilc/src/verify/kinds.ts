@@ -2,7 +2,7 @@
 
 import { error, reject } from "@grail/core";
 import { isNumeric, showClass } from "@grail/model";
-import type { Binder, ClassTerm } from "../class-table.ts";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import { showType } from "../print-types.ts";
 import type { Field, Type } from "../syntax.ts";
 import { boundsOf, isNullable, withoutNull } from "../types.ts";

@@ -10,21 +10,12 @@ import {
   PRIMITIVES,
   showClass,
 } from "@grail/model";
-import { constant } from "../facts/integers.ts";
+import { constant } from "@grail/tables/facts/integers";
+import { classVariable, type Substitution } from "@grail/tables/facts/terms";
 import { showValue } from "../print.ts";
 import { showType } from "../print-types.ts";
 import type { Binding, Field, FunctionType, Operation, Type, Value, Variable } from "../syntax.ts";
-import {
-  classVariable,
-  instantiate,
-  isNullable,
-  loaded,
-  nullable,
-  type Substitution,
-  substitute,
-  typeOfDescriptor,
-  withoutNull,
-} from "../types.ts";
+import { instantiate, isNullable, loaded, nullable, substitute, typeOfDescriptor, withoutNull } from "../types.ts";
 import { checkType } from "./kinds.ts";
 import { expectCount, expectType, expectWithin, instantiation, nonNullType, wrongForm } from "./premises.ts";
 import { fieldOf, isRecord, labelsOf, typeOfSignature } from "./records.ts";
@@ -49,7 +40,7 @@ export function bind(scope: Scope, binding: Binding): void {
 }
 
 /** The operand, if the operation only gives it another type. */
-export function coerced({ kind, args }: Operation): Value | undefined {
+function coerced({ kind, args }: Operation): Value | undefined {
   return kind === "copy" || kind === "open" || kind === "pack" || kind === "c2r" ? args[0] : undefined;
 }
 

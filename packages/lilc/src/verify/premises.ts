@@ -1,12 +1,13 @@
 // The premises that several rules share: that a value has a type, and that arguments meet parameters.
 
 import { error, reject } from "@grail/core";
-import type { Binder, ClassTerm } from "../class-table.ts";
+import type { Substitution } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
+import { showBinder, showTerm } from "@grail/tables/text/print";
 import { showValue } from "../print.ts";
 import { showType } from "../print-types.ts";
 import type { Type, Value } from "../syntax.ts";
-import { showBinder, showTerm } from "../tables/print.ts";
-import { isNullable, type Substitution, substituteBounds, withoutNull } from "../types.ts";
+import { isNullable, substituteBounds, withoutNull } from "../types.ts";
 import { checkTerm } from "./kinds.ts";
 import type { Scope } from "./scope.ts";
 import { isSubtype, meetsBounds } from "./subtyping.ts";

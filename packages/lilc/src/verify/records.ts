@@ -7,10 +7,11 @@
 
 import { entry } from "@grail/core";
 import { type Descriptor, elementOf, isArray, isPrimitive, isReference, signatureOf } from "@grail/model";
-import type { ClassTerm } from "../class-table.ts";
-import { displayLabel, itableLabel } from "../layout.ts";
+import { elementClass } from "@grail/tables/facts/terms";
+import { displayLabel, itableLabel } from "@grail/tables/memory/layout";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Field, FunctionType, Type } from "../syntax.ts";
-import { elementClass, loaded, nullable, subclassOf, tagAbove, typeOfDescriptor } from "../types.ts";
+import { loaded, nullable, subclassOf, tagAbove, typeOfDescriptor } from "../types.ts";
 import type { OwnedMember } from "./context.ts";
 import { isInDisplay } from "./labels.ts";
 import type { Scope } from "./scope.ts";

@@ -2,11 +2,12 @@
 
 import { type Details, type Diagnostic, error, nearest, Rejection, reject, ScopedMap, Scopes } from "@grail/core";
 import { arrayOf, numericTypeOf, OBJECT, STRING, showClass } from "@grail/model";
-import type { Binder, ClassTerm } from "../class-table.ts";
-import { ClassFacts } from "../facts/classes.ts";
-import { constant, IntegerFacts, type Sum } from "../facts/integers.ts";
+import { ClassFacts } from "@grail/tables/facts/classes";
+import { constant, IntegerFacts, type Sum } from "@grail/tables/facts/integers";
+import { classVariable } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Constant, Type, Value, Variable } from "../syntax.ts";
-import { classVariable, isNullable, nullable, withoutNull } from "../types.ts";
+import { isNullable, nullable, withoutNull } from "../types.ts";
 import type { Context } from "./context.ts";
 
 interface Bound {

@@ -2,7 +2,7 @@
 // subtype of `Shape`, though `exists a << Circle. a` is one of `exists a << Shape. a`.
 
 import { OBJECT } from "@grail/model";
-import type { Binder, ClassTerm } from "../class-table.ts";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Field, FunctionType, Type } from "../syntax.ts";
 import { boundsOf, type Existential, instantiate, substitute, substituteBounds, withoutNull } from "../types.ts";
 import { fieldOf, isExact, isRecord, labelsOf, type RecordType } from "./records.ts";

@@ -27,7 +27,7 @@ export function verifyRuntime(program: Program, node: { readonly main: string },
 }
 
 /** The members that the machine may use by itself in running this program. A pass that prunes must keep them. */
-export function runtimeNeeds({ classes }: Program): Set<MemberRef> {
+function runtimeNeeds({ classes }: Program): Set<MemberRef> {
   const needs = new Set([START, STRING_VALUE, FAULTS.stackOverflow, FAULTS.outOfMemory]);
   for (const owner of classes) {
     for (const method of owner.methods) {

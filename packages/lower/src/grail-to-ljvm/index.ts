@@ -10,7 +10,7 @@ export { type Context, translateMethod };
 
 export type MethodTranslation = (context: Context, owner: Grail.Class, method: Grail.Method) => readonly Block[];
 
-export function contextOf(program: Grail.Program, library: Library): Context {
+function contextOf(program: Grail.Program, library: Library): Context {
   return { hierarchy: new Hierarchy(program.classes, library) };
 }
 

@@ -1,9 +1,16 @@
 // What the lowering of any one function needs to know of the whole program: above all, where each label lies.
 
-import { displayLabel, itableLabel, type Layout, OBJECT_LAYOUT, VTABLE_LAYOUT, WORD } from "@grail/lilc/layout";
 import type { Program } from "@grail/lilc/syntax";
 import { type Context as Typing, contextOf as typingOf } from "@grail/lilc/verify/context";
 import { isPrimitive } from "@grail/model";
+import {
+  displayLabel,
+  itableLabel,
+  type Layout,
+  OBJECT_LAYOUT,
+  VTABLE_LAYOUT,
+  WORD,
+} from "@grail/tables/memory/layout";
 import type { Width } from "@grail/tal/syntax";
 
 export interface Placement {

@@ -3,8 +3,8 @@
 import { at, type Origin, required } from "@grail/core";
 import type * as Lilc from "@grail/lilc/syntax";
 import { sequenceMoves } from "@grail/tal/kit/moves";
+import { fileOf } from "@grail/tal/machine/target";
 import type { Block, Instruction, Operand, Operation, Transfer } from "@grail/tal/syntax";
-import { fileOf } from "@grail/tal/target";
 import type { Scope } from "./scope.ts";
 
 /** Collects what one tail turns into. */

@@ -2,6 +2,7 @@
 
 import { at, type Diagnostic } from "@grail/core";
 import type * as Lilc from "@grail/lilc/syntax";
+import type { Provenance } from "@grail/tables/syntax";
 import { fallingThrough, withoutEmptyBlocks } from "@grail/tal/kit/blocks";
 import { readsOf } from "@grail/tal/operands";
 import type { Block, Func, Instruction, Program, Requirement } from "@grail/tal/syntax";
@@ -102,7 +103,7 @@ function lowerBlock(scope: Scope, node: number, requirements: Requirements | und
   return [...blocks, ...(requires ? ending.with(0, { ...at(ending, 0), requires }) : ending)];
 }
 
-function provenanceOf({ method, source, library, cold }: Lilc.Provenance): Lilc.Provenance {
+function provenanceOf({ method, source, library, cold }: Provenance): Provenance {
   return {
     ...(method !== undefined && { method }),
     ...(source !== undefined && { source }),

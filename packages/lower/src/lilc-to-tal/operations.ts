@@ -1,12 +1,12 @@
 // Lowers each binding to one instruction, or to none if it only changes a type.
 
 import { at, required } from "@grail/core";
-import { OBJECT_LAYOUT, sizeOf, WORD } from "@grail/lilc/layout";
 import type * as Lilc from "@grail/lilc/syntax";
 import type { Primitive } from "@grail/model";
+import { OBJECT_LAYOUT, sizeOf, WORD } from "@grail/tables/memory/layout";
 import { move } from "@grail/tal/kit/moves";
+import { INTRINSICS } from "@grail/tal/machine/target";
 import type { Address, Instruction, Location, Operand, Operation, Throwing, Width } from "@grail/tal/syntax";
-import { INTRINSICS } from "@grail/tal/text/mnemonics";
 import type { Scope } from "./scope.ts";
 
 type Of<Kind extends Lilc.Binding["kind"]> = Extract<Lilc.Binding, { kind: Kind }>;

@@ -1,10 +1,11 @@
 // What LILC's types say of a function's blocks, written as TAL's preconditions for when inference cannot guess it.
 
 import { at, Names, required } from "@grail/core";
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
 import { jumpsOf } from "@grail/lilc/kit";
 import type * as Lilc from "@grail/lilc/syntax";
-import { classVariable, instantiate, withoutNull } from "@grail/lilc/types";
+import { instantiate, withoutNull } from "@grail/lilc/types";
+import { classVariable } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Fact, Quantity, Requirement } from "@grail/tal/syntax";
 import type { Scope } from "./scope.ts";
 import { lowerType } from "./types.ts";

@@ -4,8 +4,8 @@ import { type BlockGraph, entry, Names } from "@grail/core";
 import { flowGraph } from "@grail/lilc/kit";
 import type { Func, Value, Variable } from "@grail/lilc/syntax";
 import { type Types, typesOf } from "@grail/lilc/verify/walk";
+import { fileFor, type RegisterFile } from "@grail/tal/machine/target";
 import type { Location, Operand } from "@grail/tal/syntax";
-import { fileFor, type RegisterFile } from "@grail/tal/target";
 import type { Context } from "./context.ts";
 
 export class Scope {

@@ -1,10 +1,10 @@
 // Lowers tails. Every test on pointers becomes the one comparison that TAL has.
 
 import { at } from "@grail/core";
-import { TAG_LAYOUT } from "@grail/lilc/layout";
 import type * as Lilc from "@grail/lilc/syntax";
+import { TAG_LAYOUT } from "@grail/tables/memory/layout";
+import { fileFor } from "@grail/tal/machine/target";
 import type { Block, Instruction, Operand, Transfer } from "@grail/tal/syntax";
-import { fileFor } from "@grail/tal/target";
 import { argumentMoves, Exit, nodeOf } from "./exit.ts";
 import { inRegister, lowerThrowing } from "./operations.ts";
 import type { Scope } from "./scope.ts";

@@ -1,19 +1,13 @@
 // The translation of types. Whenever S is a subtype of T, what S becomes is a subtype of what T becomes.
 
 import { required } from "@grail/core";
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
 import type * as Lilc from "@grail/lilc/syntax";
-import {
-  classVariable,
-  type Existential,
-  freeVariables,
-  instantiate,
-  substitute,
-  substituteBounds,
-} from "@grail/lilc/types";
+import { type Existential, freeVariables, instantiate, substitute, substituteBounds } from "@grail/lilc/types";
 import { partOf } from "@grail/lilc/verify/labels";
 import { slotType } from "@grail/lilc/verify/records";
 import { isNumeric } from "@grail/model";
+import { classVariable } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Field, Pointer, Type } from "@grail/tal/syntax";
 import type { Context } from "./context.ts";
 

@@ -1,9 +1,9 @@
 // Writes a LILC function one instruction at a time, in the order in which it reads.
 
 import { Names, type Origin, required } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
 import { flowGraph } from "@grail/lilc/kit";
 import type { Block, Jump, Operation, Parameter, Throwing, Transfer, Type, Value, Variable } from "@grail/lilc/syntax";
+import type { ClassTerm } from "@grail/tables/syntax";
 
 export type Heading = Omit<Block, "name" | "body" | "tail">;
 

@@ -1,10 +1,10 @@
 // Method calls. Dispatch is two or three loads, and the type of `this` ties the method to the object it came from.
 
 import { required } from "@grail/core";
-import { itableLabel } from "@grail/lilc/layout";
 import type { Value } from "@grail/lilc/syntax";
 import type * as Ljvm from "@grail/ljvm/syntax";
 import { type Declared, HOST, is, isPrimitiveName, memberKey, resolveMethod, signatureOf } from "@grail/model";
+import { itableLabel } from "@grail/tables/memory/layout";
 import { ensureInitialised } from "./initialisation.ts";
 import { get, pack, vtableOf } from "./records.ts";
 import type { Scope } from "./scope.ts";

@@ -1,10 +1,10 @@
 // The general cast and the general store check: ordinary polymorphic functions, verified like any other.
 
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
-import { displayLabel } from "@grail/lilc/layout";
 import type { Constant, Func, Jump, Type, Value } from "@grail/lilc/syntax";
 import { nullable, subclassOf, tagAbove } from "@grail/lilc/types";
 import { OBJECT } from "@grail/model";
+import { displayLabel } from "@grail/tables/memory/layout";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import { Builder, jumpTo } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { failure, routineNamed } from "./faults.ts";

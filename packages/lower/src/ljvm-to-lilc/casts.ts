@@ -1,11 +1,11 @@
 // Casts and `instanceof`, as comparisons of tags. What makes a cast's result well typed is what the comparison shows.
 
-import { displayLabel } from "@grail/lilc/layout";
 import type { Jump, Value } from "@grail/lilc/syntax";
 import { nullable, subclassOf } from "@grail/lilc/types";
 import { initialised, membersOf } from "@grail/ljvm";
 import type * as Ljvm from "@grail/ljvm/syntax";
 import { type ClassName, classOf, intConstant, OBJECT } from "@grail/model";
+import { displayLabel } from "@grail/tables/memory/layout";
 import { jumpTo } from "./builder.ts";
 import { castRoutine } from "./cast-routine.ts";
 import { nameOf, raise } from "./faults.ts";

@@ -1,11 +1,11 @@
 // What the translation of every method shares: the class table, names, slots, and the routines asked for so far.
 
 import { entry, error, reject } from "@grail/core";
-import type { ClassDeclaration, Member } from "@grail/lilc/class-table";
-import { Layout } from "@grail/lilc/layout";
 import type { Constant, Func } from "@grail/lilc/syntax";
 import type * as Ljvm from "@grail/ljvm/syntax";
 import { type ClassName, Hierarchy, is, type MemberHeader, outlivedAmong } from "@grail/model";
+import { Layout } from "@grail/tables/memory/layout";
+import type { ClassDeclaration, Member } from "@grail/tables/syntax";
 import { type Display, planDisplay } from "./display.ts";
 import { assignSlots, type Slots } from "./slots.ts";
 import { type Survey, survey } from "./survey.ts";

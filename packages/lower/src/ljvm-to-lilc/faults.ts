@@ -1,7 +1,7 @@
 // Raising the exceptions that the JVM raises by itself.
 
 import { error, reject } from "@grail/core";
-import type { Constant, Func, Jump, Provenance, Value } from "@grail/lilc/syntax";
+import type { Constant, Func, Jump, Value } from "@grail/lilc/syntax";
 import { subclassOf } from "@grail/lilc/types";
 import {
   binaryName,
@@ -15,6 +15,7 @@ import {
   signatureOf,
   THROWABLE,
 } from "@grail/model";
+import type { Provenance } from "@grail/tables/syntax";
 import { Builder, jumpTo } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { isNull, pack } from "./records.ts";

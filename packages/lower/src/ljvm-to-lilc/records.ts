@@ -1,9 +1,9 @@
 // The small steps that every use of an object is made of: testing it, opening it, and reading its vtable.
 
-import type { ClassTerm } from "@grail/lilc/class-table";
 import type { Value, Variable } from "@grail/lilc/syntax";
 import { subclassOf } from "@grail/lilc/types";
 import type { ClassName, MachineTest, NumericType } from "@grail/model";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Builder, Condition } from "./builder.ts";
 
 export const NULL: Value = { kind: "null" };

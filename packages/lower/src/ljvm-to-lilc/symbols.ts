@@ -1,9 +1,9 @@
 // Readable names, each unique in the program, for functions, fields and slots.
 
 import { entry, Names } from "@grail/core";
-import { itableLabel } from "@grail/lilc/layout";
 import type * as Ljvm from "@grail/ljvm/syntax";
 import { type MemberRef, memberKey, tracedName } from "@grail/model";
+import { itableLabel } from "@grail/tables/memory/layout";
 
 export class Symbols {
   private readonly functionNames = new Names();

@@ -1,6 +1,5 @@
 // Fills in the vtable and itables of each class that has instances.
 
-import type { Vtable } from "@grail/lilc/class-table";
 import type { Constant, Func } from "@grail/lilc/syntax";
 import { subclassOf } from "@grail/lilc/types";
 import {
@@ -17,6 +16,7 @@ import {
   selectMethod,
   signatureOf,
 } from "@grail/model";
+import type { Vtable } from "@grail/tables/syntax";
 import { Builder } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { isLinked, raise, routineNamed } from "./faults.ts";

@@ -6,9 +6,9 @@
 import { at, entry } from "@grail/core";
 import { move } from "@grail/tal/kit/moves";
 import type { Profile } from "@grail/tal/kit/profile";
+import { fileFor, kindOf, type Target } from "@grail/tal/machine/target";
 import { mapRequirement, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Instruction, Operation, Tail } from "@grail/tal/syntax";
-import { fileFor, kindOf, type Target } from "@grail/tal/target";
 import { type Context, contextOf, type Edge } from "./context.ts";
 import { type Call, conventionalCall, conventionalParameters, shuffle } from "./convention.ts";
 import { connect } from "./edges.ts";

@@ -6,9 +6,9 @@
 import { at, type BlockGraph, entry } from "@grail/core";
 import { renameLocations } from "@grail/tal/kit/blocks";
 import type { Profile } from "@grail/tal/kit/profile";
+import { fileOf } from "@grail/tal/machine/target";
 import { liveLocations, readsOf, writeOf, writeOnEdge } from "@grail/tal/operands";
 import type { Func, Instruction, Location } from "@grail/tal/syntax";
-import { fileOf } from "@grail/tal/target";
 
 type Clashes = Map<Location, Set<Location>>;
 

@@ -2,8 +2,8 @@
 
 import { at, type Loop } from "@grail/core";
 import type { Profile } from "@grail/tal/kit/profile";
+import type { Target } from "@grail/tal/machine/target";
 import type { Func, Location } from "@grail/tal/syntax";
-import type { Target } from "@grail/tal/target";
 import { wishesIn } from "./hints.ts";
 import { type LoopNeeds, loopNeeds } from "./loop-needs.ts";
 import { type BlockUses, nextUses } from "./next-use.ts";

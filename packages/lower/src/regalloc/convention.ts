@@ -2,8 +2,8 @@
 
 import { at, type Origin } from "@grail/core";
 import { type Move, sequenceMoves } from "@grail/tal/kit/moves";
+import { argumentLocations, fileFor, fileOf, type RegisterFile, type Target } from "@grail/tal/machine/target";
 import type { Func, Instruction, Location, Operand, Operation, Typed } from "@grail/tal/syntax";
-import { argumentLocations, fileFor, fileOf, type RegisterFile, type Target } from "@grail/tal/target";
 import { pickingOrder } from "./registers.ts";
 
 export type Call = Extract<Operation, { kind: "call" | "primitive" }>;

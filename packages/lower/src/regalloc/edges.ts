@@ -3,7 +3,8 @@
 import { at, entry, type Loop, Names, type Origin, required } from "@grail/core";
 import { move } from "@grail/tal/kit/moves";
 import { isWithin } from "@grail/tal/kit/profile";
-import { mapTargets, targetsOf } from "@grail/tal/operands";
+import { targetsOf } from "@grail/tal/machine/edges";
+import { mapTargets } from "@grail/tal/operands";
 import type { Block, Instruction, Location, Operand } from "@grail/tal/syntax";
 import { type Context, type Edge, loopRunning } from "./context.ts";
 import { shuffle } from "./convention.ts";

@@ -3,8 +3,8 @@
 import { at } from "@grail/core";
 import type { BinaryOperator } from "@grail/model";
 import type { Profile } from "@grail/tal/kit/profile";
+import { fileOf, type Target } from "@grail/tal/machine/target";
 import type { Func, Location, Operand, Operation } from "@grail/tal/syntax";
-import { fileOf, type Target } from "@grail/tal/target";
 import { conventionalCall, fileOfOperand } from "./convention.ts";
 
 const COMMUTATIVE: ReadonlySet<BinaryOperator> = new Set(["add", "mul", "and", "or", "xor"]);

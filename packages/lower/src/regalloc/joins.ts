@@ -1,8 +1,8 @@
 // Chooses which values are in which registers on entry to a block, from the edges that have reached it so far.
 
 import { at, type Loop, required } from "@grail/core";
+import type { RegisterFile } from "@grail/tal/machine/target";
 import type { Location } from "@grail/tal/syntax";
-import type { RegisterFile } from "@grail/tal/target";
 import { type Context, type Edge, isLeftOut, loopRunning } from "./context.ts";
 import { FAR } from "./next-use.ts";
 import { fileOfVirtual, pickingOrder, Registers } from "./registers.ts";

@@ -2,9 +2,9 @@
 
 import { at, entry, type Loop } from "@grail/core";
 import type { Profile } from "@grail/tal/kit/profile";
+import type { RegisterFile } from "@grail/tal/machine/target";
 import { writeOf, writeOnEdge } from "@grail/tal/operands";
 import type { Func, Instruction, Location } from "@grail/tal/syntax";
-import type { RegisterFile } from "@grail/tal/target";
 import { type BlockUses, isCall, NEVER } from "./next-use.ts";
 import { fileOfVirtual } from "./registers.ts";
 

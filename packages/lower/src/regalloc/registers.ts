@@ -1,8 +1,8 @@
 // Which value each register holds at one point of a function.
 
 import { entry } from "@grail/core";
+import { fileOf, type RegisterFile, registersOf, type Target } from "@grail/tal/machine/target";
 import type { Location } from "@grail/tal/syntax";
-import { fileOf, type RegisterFile, registersOf, type Target } from "@grail/tal/target";
 
 export function fileOfVirtual(virtual: Location): RegisterFile {
   return fileOf(virtual) ?? "general";

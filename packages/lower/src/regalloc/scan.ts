@@ -2,8 +2,8 @@
 
 import { at, type Loop, type Origin, required } from "@grail/core";
 import { move } from "@grail/tal/kit/moves";
+import { fileOf } from "@grail/tal/machine/target";
 import type { Address, Instruction, Location, Operand } from "@grail/tal/syntax";
-import { fileOf } from "@grail/tal/target";
 import { type Context, isLeftOut, loopRunning } from "./context.ts";
 import { FAR, NEVER, type Step, type Use } from "./next-use.ts";
 import { fileOfVirtual, pickingOrder, type Registers } from "./registers.ts";

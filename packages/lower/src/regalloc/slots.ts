@@ -2,9 +2,9 @@
 
 import { at, type BlockEffect, entry, liveness } from "@grail/core";
 import { renameLocations } from "@grail/tal/kit/blocks";
+import { kindOf } from "@grail/tal/machine/target";
 import { annotatedIn, flowGraph, readsOf, writeOf } from "@grail/tal/operands";
 import type { Block, Func, Location } from "@grail/tal/syntax";
-import { kindOf } from "@grail/tal/target";
 
 function isSlot(location: Location | undefined): location is Location {
   return location !== undefined && kindOf(location) === "slot";

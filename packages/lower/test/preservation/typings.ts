@@ -3,17 +3,9 @@
 
 import { showType } from "@grail/lilc/print-types";
 import type { Type } from "@grail/lilc/syntax";
-import { showBinders, showTerm } from "@grail/lilc/tables/print";
-import {
-  classVariable,
-  elementClass,
-  freeVariables,
-  instantiate,
-  nullable,
-  subclassOf,
-  substitute,
-  tagAbove,
-} from "@grail/lilc/types";
+import { freeVariables, instantiate, nullable, subclassOf, substitute, tagAbove } from "@grail/lilc/types";
+import { classVariable, elementClass } from "@grail/tables/facts/terms";
+import { showBinders, showTerm } from "@grail/tables/text/print";
 
 const CLASSES = ["java/lang/Object", "Shape", "Circle", "Square", "Solid", "[I", "[LShape;", "[LCircle;"];
 const SHAPE = nullable(subclassOf("Shape"));

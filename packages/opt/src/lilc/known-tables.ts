@@ -2,9 +2,9 @@
 
 import { entry } from "@grail/core";
 import type { ClassTerm, Constant, Program, Scope, Type, Vtable } from "@grail/lilc";
-import { displayLabel, type Layout } from "@grail/lilc/layout";
 import { isSameClass } from "@grail/lilc/verify/subtyping";
 import type { ClassName } from "@grail/model";
+import { displayLabel, type Layout } from "@grail/tables/memory/layout";
 
 export class KnownTables {
   private readonly layout: Layout;

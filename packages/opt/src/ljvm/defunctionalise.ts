@@ -37,7 +37,7 @@ export function defunctionalise(program: Program, _library?: Library): Program {
   );
 }
 
-export function defunctionaliseMethod(blocks: readonly Block[], within: string): readonly Block[] {
+function defunctionaliseMethod(blocks: readonly Block[], within: string): readonly Block[] {
   if (!blocks.some(({ tail }) => tail.kind === "jsr")) return blocks;
   return repairScopes(new Translation(blocks, within).blocks());
 }

@@ -4,9 +4,9 @@ import { at, type BlockGraph } from "@grail/core";
 import { type BinaryOperator, binarySignature, isNumericConstant, numericTypeOf, widened } from "@grail/model";
 import { move } from "@grail/tal/kit/moves";
 import { profileOf } from "@grail/tal/kit/profile";
+import { numberOf } from "@grail/tal/machine/target";
 import { flowGraph, liveLocations, writeOf, writeOnEdge } from "@grail/tal/operands";
 import type { Block, Func, Instruction, Location, Operand, Tail } from "@grail/tal/syntax";
-import { numberOf } from "@grail/tal/target";
 
 const MOST_SPECULATED = 3;
 const MOST_SELECTS = 2;

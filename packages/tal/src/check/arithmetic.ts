@@ -1,7 +1,7 @@
 // The rules for instructions on numbers. What they show of an int comes from `IntegerFacts`, which minds wrap-around.
 
-import { constant, type Sum } from "@grail/lilc/facts/integers";
 import { binarySignature, canConvert, isNumeric, type MachineTest, type NumericType, needsDivisor } from "@grail/model";
+import { constant, type Sum } from "@grail/tables/facts/integers";
 import { showValue } from "../show.ts";
 import type { Operation } from "../syntax.ts";
 import { SUFFIXES } from "../text/mnemonics.ts";

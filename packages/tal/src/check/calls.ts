@@ -1,14 +1,13 @@
 // The rules for calls, primitives and allocation.
 
 import { at, attempt, required } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { constant } from "@grail/lilc/facts/integers";
-import { type Substitution, substituteTerm } from "@grail/lilc/types";
 import { isArray, OBJECT, PRIMITIVES, showClass } from "@grail/model";
+import { constant } from "@grail/tables/facts/integers";
+import { type Substitution, substituteTerm } from "@grail/tables/facts/terms";
+import type { ClassTerm } from "@grail/tables/syntax";
+import { argumentLocations, fileFor, INTRINSICS } from "../machine/target.ts";
 import { showSubclass, showValue } from "../show.ts";
 import type { Location, Operand, Signature, Throwing, Type } from "../syntax.ts";
-import { argumentLocations, fileFor } from "../target.ts";
-import { INTRINSICS } from "../text/mnemonics.ts";
 import type { Of } from "./arithmetic.ts";
 import { hasVtable } from "./constants.ts";
 import { instantiate, pack, signaturesOf } from "./fits.ts";

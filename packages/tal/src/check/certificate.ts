@@ -1,6 +1,6 @@
 // What inference tells the checker about one function. None of it is believed: a wrong one can only be rejected.
 
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Constant, Location, Type } from "../syntax.ts";
 import type { Lost, Shape } from "./values.ts";
 

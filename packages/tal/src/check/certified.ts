@@ -1,7 +1,7 @@
 // What the checker has established about a program. The code generator works from this and from nothing else.
 
-import type { Layout } from "@grail/lilc/layout";
 import { type ClassName, isReference } from "@grail/model";
+import type { Layout } from "@grail/tables/memory/layout";
 import type { Block, Func, Location, Program } from "../syntax.ts";
 
 export interface CheckedBlock {

@@ -1,7 +1,7 @@
 // The types of constants. Each has a symbol of its own, so the same constant is the same value wherever it is written.
 
-import type { ClassTerm } from "@grail/lilc/class-table";
 import { type ClassName, numericTypeOf, OBJECT, STRING, STRING_VALUE, showClass } from "@grail/model";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Constant } from "../syntax.ts";
 import type { State } from "./state.ts";
 import { constantSymbol, SHAPES, type Shape, type Value } from "./values.ts";

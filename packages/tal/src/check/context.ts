@@ -1,9 +1,9 @@
 // What every function of a program is checked against.
 
-import { Layout } from "@grail/lilc/layout";
 import type { ClassName, Descriptor } from "@grail/model";
+import { Layout } from "@grail/tables/memory/layout";
+import { type Target, X86_64 } from "../machine/target.ts";
 import type { Func, Program } from "../syntax.ts";
-import { type Target, X86_64 } from "../target.ts";
 
 export interface Context {
   readonly layout: Layout;

@@ -1,8 +1,8 @@
 // When a value has a declared type. One type is below another if whatever unpacks from it fits that other.
 
 import { at } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { type Substitution, substituteTerm } from "@grail/lilc/types";
+import { type Substitution, substituteTerm } from "@grail/tables/facts/terms";
+import type { ClassTerm } from "@grail/tables/syntax";
 import { showDeclared } from "../show.ts";
 import type { Field, Pointer, Signature, Type } from "../syntax.ts";
 import { mismatch } from "./locations.ts";

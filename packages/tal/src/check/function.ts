@@ -1,7 +1,7 @@
 // Checks one function in a single walk over a tree of its blocks, each of which starts from what its parent knew.
 
 import { at, attempt, type Diagnostic, entry, error, type Outcome, required } from "@grail/core";
-import { targetsOf } from "../operands.ts";
+import { targetsOf } from "../machine/edges.ts";
 import type { Func } from "../syntax.ts";
 import { checkBlock, type Observer } from "./block.ts";
 import type { Certificate } from "./certificate.ts";

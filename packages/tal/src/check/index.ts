@@ -16,8 +16,8 @@
 // classes behind a `forall` or an existential, and it gives up on those after a fixed number of steps.
 
 import { type Diagnostic, error, type Outcome } from "@grail/core";
-import { checkClassTable } from "@grail/lilc/tables/check-classes";
-import { checkVtables } from "@grail/lilc/tables/check-vtables";
+import { checkClassTable } from "@grail/tables/check/classes";
+import { checkVtables } from "@grail/tables/check/vtables";
 import type { Func, Program } from "../syntax.ts";
 import type { Certificate } from "./certificate.ts";
 import { Certified, type CheckedFunction } from "./certified.ts";

@@ -1,10 +1,10 @@
 // The two halves of the rule for a block with several ways in: each edge proves its precondition, and it assumes it.
 
 import { at } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { constant, plus, type Sum } from "@grail/lilc/facts/integers";
-import { classVariable, elementClass } from "@grail/lilc/types";
 import { isClassName, isNumeric } from "@grail/model";
+import { constant, plus, type Sum } from "@grail/tables/facts/integers";
+import { classVariable, elementClass } from "@grail/tables/facts/terms";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Constant } from "../syntax.ts";
 import type { Abstraction, Claim, Phi, Precondition, Quantity } from "./certificate.ts";
 import { constantValue } from "./constants.ts";

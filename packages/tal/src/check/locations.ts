@@ -1,9 +1,9 @@
 // The rules for reading and writing locations, and for what survives a call.
 
 import { isNumeric, type NumericType } from "@grail/model";
+import { fileFor, fileOf, isLocation, kindOf, numberOf } from "../machine/target.ts";
 import { showValue } from "../show.ts";
 import type { Location, Operand } from "../syntax.ts";
-import { fileFor, fileOf, isLocation, kindOf, numberOf } from "../target.ts";
 import { SUFFIXES } from "../text/mnemonics.ts";
 import { constantValue } from "./constants.ts";
 import type { State } from "./state.ts";

@@ -1,9 +1,9 @@
 // The rules for loads and stores. An address means something only as a place in what its base points to.
 
 import { at } from "@grail/core";
-import { constant, plus } from "@grail/lilc/facts/integers";
-import { OBJECT_LAYOUT, sizeOf } from "@grail/lilc/layout";
 import type { Descriptor } from "@grail/model";
+import { constant, plus } from "@grail/tables/facts/integers";
+import { OBJECT_LAYOUT, sizeOf } from "@grail/tables/memory/layout";
 import { showBounds, showValue } from "../show.ts";
 import type { Address, Width } from "../syntax.ts";
 import { SUFFIXES } from "../text/mnemonics.ts";

@@ -1,10 +1,10 @@
 // What lies behind a pointer: the places that its class's layout gives it, and those that a record type says it has.
 
 import { at } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { OBJECT_LAYOUT, type PlacedMember, TAG_LAYOUT, VTABLE_LAYOUT, WORD } from "@grail/lilc/layout";
-import { classVariable, elementClass } from "@grail/lilc/types";
 import { type ClassName, type Descriptor, elementOf, isArray, isPrimitive, isReference } from "@grail/model";
+import { classVariable, elementClass } from "@grail/tables/facts/terms";
+import { OBJECT_LAYOUT, type PlacedMember, TAG_LAYOUT, VTABLE_LAYOUT, WORD } from "@grail/tables/memory/layout";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Field, Type, Width } from "../syntax.ts";
 import type { State } from "./state.ts";
 import { signatureOfDescriptor, typeOfDescriptor } from "./types.ts";

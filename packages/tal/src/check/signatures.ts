@@ -1,7 +1,7 @@
 // The rules for signatures: a function's own, and what the vtables and the runtime expect of the functions they name.
 
 import { type Diagnostic, error } from "@grail/core";
-import type { SlotTyping } from "@grail/lilc/tables/check-vtables";
+import type { SlotTyping } from "@grail/tables/check/vtables";
 import { showCode } from "../print-types.ts";
 import type { Func, Program, Signature } from "../syntax.ts";
 import { followsConvention } from "./calls.ts";

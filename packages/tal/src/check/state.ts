@@ -1,11 +1,11 @@
 // The state type at one point in a function: what each location holds, and what is known of those values.
 
 import { type Details, error, reject, ScopedMap, Scopes } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { ClassFacts } from "@grail/lilc/facts/classes";
-import { constant, IntegerFacts, type Sum } from "@grail/lilc/facts/integers";
-import { classVariable } from "@grail/lilc/types";
 import { OBJECT } from "@grail/model";
+import { ClassFacts } from "@grail/tables/facts/classes";
+import { constant, IntegerFacts, type Sum } from "@grail/tables/facts/integers";
+import { classVariable } from "@grail/tables/facts/terms";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Func, Location } from "../syntax.ts";
 import type { LiveLocations } from "./certificate.ts";
 import type { Context } from "./context.ts";

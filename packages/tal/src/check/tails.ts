@@ -1,10 +1,10 @@
 // The rules for the ends of blocks, and what each of their edges shows.
 
-import { constant } from "@grail/lilc/facts/integers";
 import { holds, THROWABLE } from "@grail/model";
+import { constant } from "@grail/tables/facts/integers";
+import { kindOf } from "../machine/target.ts";
 import { showBounds, showDeclared, showValue } from "../show.ts";
 import type { Tail, Type } from "../syntax.ts";
-import { kindOf } from "../target.ts";
 import { hasTest } from "./arithmetic.ts";
 import { isResultRegister, throwing } from "./calls.ts";
 import { pack } from "./fits.ts";

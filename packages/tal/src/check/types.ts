@@ -1,9 +1,9 @@
 // Declared types: those that descriptors stand for, and what becomes of the classes that one mentions.
 
 import { entry } from "@grail/core";
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
-import { classVariable, elementClass, type Substitution, substituteTerm, variableIn } from "@grail/lilc/types";
 import { classOf, type Descriptor, isNumeric, isReference, type MethodDescriptor, signatureOf } from "@grail/model";
+import { classVariable, elementClass, type Substitution, substituteTerm, variableIn } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Func, Pointer, Signature, Type } from "../syntax.ts";
 import { isDeclared } from "./constants.ts";
 import type { State } from "./state.ts";

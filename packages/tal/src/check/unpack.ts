@@ -1,7 +1,7 @@
 // What a declared type says of a value that has it.
 
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
-import { classVariable, type Substitution, substituteTerm } from "@grail/lilc/types";
+import { classVariable, type Substitution, substituteTerm } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Pointer, Type } from "../syntax.ts";
 import type { State } from "./state.ts";
 import { boundsIn, mapPointer } from "./types.ts";

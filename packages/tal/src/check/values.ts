@@ -1,7 +1,7 @@
 // Symbolic values. A location holds one, a move copies it, and what is learnt of it holds wherever it lies.
 
-import type { ClassTerm } from "@grail/lilc/class-table";
 import { type ClassName, isNumeric, type MethodDescriptor, type NumericType } from "@grail/model";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Constant, Func, Pointer } from "../syntax.ts";
 
 /** What kind of word a value is. */

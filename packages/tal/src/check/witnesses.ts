@@ -1,9 +1,9 @@
 // Finds the classes that a list of binders stands for. Any choice is sound, so long as it is in scope and is checked.
 
 import { at } from "@grail/core";
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
-import { type Substitution, substituteTerm, variableIn } from "@grail/lilc/types";
 import { OBJECT } from "@grail/model";
+import { type Substitution, substituteTerm, variableIn } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Signature, Type } from "../syntax.ts";
 import type { State } from "./state.ts";
 import type { Value } from "./values.ts";

@@ -1,8 +1,8 @@
 // Guesses at the bounds of a pointer's class at a join.
 
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { classVariable, elementClass } from "@grail/lilc/types";
 import { isArray, OBJECT } from "@grail/model";
+import { classVariable, elementClass } from "@grail/tables/facts/terms";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Claim } from "../check/certificate.ts";
 import { isPointer, type Value } from "../check/values.ts";
 import { innermost, type Meeting } from "./meeting.ts";

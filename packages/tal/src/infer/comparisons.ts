@@ -1,7 +1,7 @@
 // Finds what each int is compared with, which is where the guesses at its invariants come from.
 
 import { at, type BlockGraph, entry } from "@grail/core";
-import { OBJECT_LAYOUT } from "@grail/lilc/layout";
+import { OBJECT_LAYOUT } from "@grail/tables/memory/layout";
 import type { Quantity } from "../check/certificate.ts";
 import { constantSymbol, phiSymbol, resultSymbol } from "../check/values.ts";
 import { writeOf } from "../operands.ts";

@@ -1,7 +1,7 @@
 // One edge into a block with a precondition, and what the claims of that precondition may mention.
 
-import type { ClassTerm } from "@grail/lilc/class-table";
-import { variablesIn } from "@grail/lilc/types";
+import { variablesIn } from "@grail/tables/facts/terms";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Claim } from "../check/certificate.ts";
 import type { Arrival } from "../check/joins.ts";
 import type { State } from "../check/state.ts";

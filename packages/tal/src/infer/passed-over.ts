@@ -1,7 +1,7 @@
 // The stated preconditions that inference could not use.
 
 import { at, type Diagnostic, entry } from "@grail/core";
-import { checkClassTable } from "@grail/lilc/tables/check-classes";
+import { checkClassTable } from "@grail/tables/check/classes";
 import { type Context, contextOf } from "../check/context.ts";
 import { checkLabels } from "../check/function.ts";
 import { showFact } from "../print.ts";

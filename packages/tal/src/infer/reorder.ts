@@ -1,10 +1,10 @@
 // Carries a certificate over to the same blocks in another order. Only the block numbers in it need to change.
 
 import { at } from "@grail/core";
-import type { ClassTerm } from "@grail/lilc/class-table";
+import type { ClassTerm } from "@grail/tables/syntax";
 import type { Certificate, Claim, Precondition, Quantity } from "../check/certificate.ts";
 import { mapType } from "../check/types.ts";
-import { targetsOf } from "../operands.ts";
+import { targetsOf } from "../machine/edges.ts";
 import type { Block, Constant, Func } from "../syntax.ts";
 
 /** Gives nothing unless each block is one from before, with the same body and no new edge. */

@@ -1,8 +1,8 @@
 // What a block's `requires` says, as claims. They are never weakened: one that an edge does not prove is passed over.
 
 import { attempt } from "@grail/core";
-import type { Binder, ClassTerm } from "@grail/lilc/class-table";
-import { classVariable, substituteTerm, variableIn, variablesIn } from "@grail/lilc/types";
+import { classVariable, substituteTerm, variableIn, variablesIn } from "@grail/tables/facts/terms";
+import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Abstraction, Claim, Quantity as Measure } from "../check/certificate.ts";
 import { constantValue } from "../check/constants.ts";
 import { meets, proves } from "../check/joins.ts";

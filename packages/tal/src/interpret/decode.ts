@@ -21,9 +21,9 @@ import {
   signatureOf,
   THROWABLE,
 } from "@grail/model";
+import { argumentLocations, fileFor, fileOf, X86_64 } from "../machine/target.ts";
 import type { Address, Block, Constant, Func, Instruction, Location, Operand, Operation, Tail } from "../syntax.ts";
-import { argumentLocations, fileFor, fileOf, X86_64 } from "../target.ts";
-import type { Machine } from "./machine.ts";
+import { type Machine, resultRegister } from "./machine.ts";
 import { type Action, type Activation, Routine, type Step } from "./routine.ts";
 import { cellOf } from "./shapes.ts";
 import { asInt, asPointer, Code, HeapObject, mismatch, Real, tagged, UNTAG, type Word } from "./words.ts";
@@ -338,8 +338,4 @@ class Decoder {
       this.machine.return(word);
     };
   }
-}
-
-export function resultRegister(word: Word): Location {
-  return X86_64.result[word instanceof Real ? "float" : "general"];
 }

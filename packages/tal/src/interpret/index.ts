@@ -3,6 +3,7 @@
 import { required } from "@grail/core";
 import type { Ending, Host, RunOptions } from "@grail/machine";
 import type { Program } from "../syntax.ts";
+import { decode } from "./decode.ts";
 import { Machine } from "./machine.ts";
 import { type MachineView, viewOf } from "./view.ts";
 
@@ -15,11 +16,11 @@ export interface Stepper {
 }
 
 /** A machine that stands before the program's first instruction. */
-export function stepper(program: Program, host: Host, options?: RunOptions): Stepper {
-  const machine = new Machine(program, host, options);
+export function stepper(program: Program, host: Host, options: RunOptions = {}): Stepper {
+  const machine = new Machine(program, host, options, decode);
   return { step: (count) => machine.step(count), view: () => viewOf(machine) };
 }
 
-export function interpret(program: Program, host: Host, options?: RunOptions): Ending {
-  return required(new Machine(program, host, options).step(Number.POSITIVE_INFINITY), "the end of the run");
+export function interpret(program: Program, host: Host, options: RunOptions = {}): Ending {
+  return required(new Machine(program, host, options, decode).step(Number.POSITIVE_INFINITY), "the end of the run");
 }

@@ -1,7 +1,6 @@
 // The TAL machine: a stack of activations, run a step at a time.
 
 import { at, entry, type Frame, framesOf } from "@grail/core";
-import { ownerOf } from "@grail/lilc/tables/print";
 import {
   type Ending,
   Exit,
@@ -14,12 +13,13 @@ import {
   stuck,
 } from "@grail/machine";
 import { arrayOf, descriptorOf, OBJECT, THROWABLE } from "@grail/model";
-import type { Program } from "../syntax.ts";
-import { decode, resultRegister } from "./decode.ts";
+import { ownerOf } from "@grail/tables/text/print";
+import { X86_64 } from "../machine/target.ts";
+import type { Func, Location, Program } from "../syntax.ts";
 import { Memory } from "./memory.ts";
 import { Activation, type Routine } from "./routine.ts";
-import { type Shape, Shapes } from "./shapes.ts";
-import { type Code, type HeapObject, mismatch, type Word } from "./words.ts";
+import { Shapes } from "./shapes.ts";
+import { type Code, type HeapObject, mismatch, Real, type Shape, type Word } from "./words.ts";
 
 const DEPTH_LIMIT = 20_000;
 /** How much deeper each fault under way may go, to make its exception. */
@@ -28,6 +28,9 @@ const FAULT_DEPTH = 1_000;
 const MOST_FAULTS = 3;
 
 const OBJECT_ARRAY = arrayOf(descriptorOf(OBJECT));
+
+/** Makes the steps of a function. */
+type Decoder = (machine: Machine, func: Func) => Routine;
 
 export class Machine {
   readonly program: Program;
@@ -41,9 +44,16 @@ export class Machine {
   ending: Ending | undefined;
   private readonly routines = new Map<Code, Routine>();
   private readonly fuel: number;
+  private readonly decode: Decoder;
   private faults = 0;
 
-  constructor(program: Program, host: Host, { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions = {}) {
+  constructor(
+    program: Program,
+    host: Host,
+    { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions,
+    decode: Decoder,
+  ) {
+    this.decode = decode;
     this.onBlock = onBlock;
     this.program = program;
     this.fuel = fuel;
@@ -92,7 +102,7 @@ export class Machine {
 
   routineOf(code: Code): Routine {
     if (code.func.blocks.length === 0) stuck(`${code.func.name} has no code`);
-    return entry(this.routines, code, () => decode(this, code.func));
+    return entry(this.routines, code, () => this.decode(this, code.func));
   }
 
   call(routine: Routine, operands: readonly number[]): void {
@@ -166,4 +176,8 @@ export class Machine {
       yield* framesOf(method, file, current?.node.origin);
     }
   }
+}
+
+export function resultRegister(word: Word): Location {
+  return X86_64.result[word instanceof Real ? "float" : "general"];
 }

@@ -1,17 +1,19 @@
 // The heap and the globals. An access must hit a field or an element exactly, at its own width, and keep to its type.
 
 import { entry } from "@grail/core";
-import { MAX_ARRAY_LENGTH, OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/lilc/layout";
 import { Census, nulls, stuck } from "@grail/machine";
 import { type ClassName, convert, isNumeric, STRING, STRING_VALUE, showClass, showType } from "@grail/model";
+import { MAX_ARRAY_LENGTH, OBJECT_LAYOUT, sizeOf, stringCharacters, WORD } from "@grail/tables/memory/layout";
 import type { Program, Width } from "../syntax.ts";
-import { type Cell, cellOf, type Shape, type Shapes } from "./shapes.ts";
+import { cellOf, type Shapes } from "./shapes.ts";
 import {
   asInt,
+  type Cell,
   type Contents,
   HeapObject,
   mismatch,
   Real,
+  type Shape,
   StaticData,
   showWord,
   tagged,

@@ -2,8 +2,8 @@
 
 import { entry } from "@grail/core";
 import { stuck } from "@grail/machine";
+import { fileOf, isLocation, kindOf, numberOf, X86_64 } from "../machine/target.ts";
 import type { Block, Func, Instruction, Location, Tail } from "../syntax.ts";
-import { fileOf, isLocation, kindOf, numberOf, X86_64 } from "../target.ts";
 import type { Word } from "./words.ts";
 
 export type Action = (activation: Activation) => void;

@@ -1,29 +1,12 @@
 // What the class table says of each class at run time: its tag, its vtable, and what lies at each offset of an instance.
 
 import { entry } from "@grail/core";
-import type { Vtable } from "@grail/lilc/class-table";
-import { Layout, type PlacedMember, TAG_LAYOUT, VTABLE_LAYOUT, WORD } from "@grail/lilc/layout";
 import { stuck } from "@grail/machine";
 import { type ClassName, classOf, type Descriptor, elementOf, isArray, isPrimitive, showClass } from "@grail/model";
-import type { Program, Width } from "../syntax.ts";
-import { Code, type Pointer, StaticData, type Word, zeroOf } from "./words.ts";
-
-/** A field, an element or a global. One that holds references keeps to a class and its subclasses. */
-export interface Cell {
-  readonly width: Width;
-  readonly bound?: ClassName;
-}
-
-export interface Shape {
-  readonly name: ClassName;
-  readonly vtable: StaticData;
-  /** By offset. `index` is the field's place in an object's contents. */
-  readonly fields: ReadonlyMap<number, Cell & { readonly index: number }>;
-  readonly blank: readonly Word[];
-  readonly element: Cell | undefined;
-  /** The answers so far to "is this a subclass of that?" */
-  readonly supertypes: Map<ClassName, boolean>;
-}
+import { Layout, type PlacedMember, TAG_LAYOUT, VTABLE_LAYOUT, WORD } from "@grail/tables/memory/layout";
+import type { Vtable } from "@grail/tables/syntax";
+import type { Program } from "../syntax.ts";
+import { type Cell, Code, type Pointer, type Shape, StaticData, zeroOf } from "./words.ts";
 
 export function cellOf(type: Descriptor): Cell {
   return isPrimitive(type) ? { width: type } : { width: "L", bound: classOf(type) };

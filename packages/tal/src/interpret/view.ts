@@ -1,9 +1,9 @@
 // The state of the machine as plain data, for a debugger to show.
 
 import type { Origin } from "@grail/core";
+import { fileOf, numberOf } from "../machine/target.ts";
 import { showOperation, showTransfer } from "../print.ts";
 import type { Instruction, Location, Tail } from "../syntax.ts";
-import { fileOf, numberOf } from "../target.ts";
 import type { Machine } from "./machine.ts";
 import type { Activation, Step } from "./routine.ts";
 import { showWord } from "./words.ts";

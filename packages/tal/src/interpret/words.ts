@@ -11,8 +11,7 @@ import {
   showClass,
   showLiteral,
 } from "@grail/model";
-import type { Func } from "../syntax.ts";
-import type { Cell, Shape } from "./shapes.ts";
+import type { Func, Width } from "../syntax.ts";
 
 /** An int is a `number` and a long a `bigint`. `undefined` is a word that was never written, or that a call clobbered. */
 export type Word = number | bigint | Real | Pointer | undefined;
@@ -30,6 +29,23 @@ export class Real {
 
 /** An object's fields in order of offset, or an array's elements, which are bare numbers if they are primitive. */
 export type Contents = Word[] | NumberElements | BigInt64Array;
+
+/** A field, an element or a global. One that holds references keeps to a class and its subclasses. */
+export interface Cell {
+  readonly width: Width;
+  readonly bound?: ClassName;
+}
+
+export interface Shape {
+  readonly name: ClassName;
+  readonly vtable: StaticData;
+  /** By offset. `index` is the field's place in an object's contents. */
+  readonly fields: ReadonlyMap<number, Cell & { readonly index: number }>;
+  readonly blank: readonly Word[];
+  readonly element: Cell | undefined;
+  /** The answers so far to "is this a subclass of that?" */
+  readonly supertypes: Map<ClassName, boolean>;
+}
 
 export class HeapObject {
   readonly shape: Shape;

@@ -2,6 +2,7 @@
 
 import { at } from "@grail/core";
 import { NEGATED } from "@grail/model";
+import { targetsOf } from "../machine/edges.ts";
 import {
   flowGraph,
   mapLocations,
@@ -9,7 +10,6 @@ import {
   mapTailLocations,
   mapTargets,
   readsOf,
-  targetsOf,
   writeOf,
 } from "../operands.ts";
 import type { Block, Func, Location, Program, Tail } from "../syntax.ts";

@@ -1,11 +1,11 @@
 // Parses one line of a function: an instruction, or a transfer of control.
 
 import type { Cursor } from "@grail/core";
-import { parseLabel, parseTerm } from "@grail/lilc/tables/parse";
 import { BINARY_OPERATORS, isPrimitiveName, MACHINE_TESTS, type MachineTest, parseClass } from "@grail/model";
+import { parseLabel, parseTerm } from "@grail/tables/text/parse";
+import { INTRINSICS, X86_64 } from "../machine/target.ts";
 import type { Operand, Operation, Transfer } from "../syntax.ts";
-import { X86_64 } from "../target.ts";
-import { INTRINSICS, JUMPS, NUMERIC_TYPES, PRIMITIVE_TYPES } from "./mnemonics.ts";
+import { JUMPS, NUMERIC_TYPES, PRIMITIVE_TYPES } from "./mnemonics.ts";
 import {
   acceptDestination,
   beforeComma,

@@ -1,7 +1,7 @@
 // The words of TAL's text form that the printer and the parser must agree on.
 
 import type { MachineTest } from "@grail/model";
-import type { Intrinsic, Width } from "../syntax.ts";
+import type { Width } from "../syntax.ts";
 
 export const SUFFIXES: Readonly<Record<Width, string>> = {
   I: "i32",
@@ -17,8 +17,6 @@ export const SUFFIXES: Readonly<Record<Width, string>> = {
 
 export const NUMERIC_TYPES = ["I", "J", "F", "D"] as const;
 export const PRIMITIVE_TYPES = [...NUMERIC_TYPES, "Z", "B", "C", "S"] as const;
-
-export const INTRINSICS: readonly Intrinsic[] = ["sqrt", "floatToBits", "bitsToFloat", "doubleToBits", "bitsToDouble"];
 
 /** Each test's jumps when it holds and when it fails. On floats `jnlt` is not `jge`, since a NaN fails both tests. */
 export const JUMPS: Readonly<Record<MachineTest, readonly [holds: string, fails?: string]>> = {

@@ -1,10 +1,10 @@
 // Parses the parts of an instruction: suffixes, locations, constants, addresses and jump targets.
 
 import type { Cursor } from "@grail/core";
-import { parseLabel } from "@grail/lilc/tables/parse";
 import { acceptLiteral, parseClass } from "@grail/model";
+import { parseLabel } from "@grail/tables/text/parse";
+import { isLocation } from "../machine/target.ts";
 import type { Address, Location, Operand, Width } from "../syntax.ts";
-import { isLocation } from "../target.ts";
 import { SUFFIXES } from "./mnemonics.ts";
 
 /** The `.i32` of a mnemonic. */

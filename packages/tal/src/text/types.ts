@@ -1,7 +1,7 @@
 // Parses types, and the annotations that are made of them.
 
 import type { Cursor } from "@grail/core";
-import { acceptBinders, parseTerm } from "@grail/lilc/tables/parse";
+import { acceptBinders, parseTerm } from "@grail/tables/text/parse";
 import type { Fact, Field, Operand, Pointer, Quantity, Requirement, Signature, Type, Typed } from "../syntax.ts";
 import { NUMERIC_TYPES, PRIMITIVE_TYPES, SUFFIXES } from "./mnemonics.ts";
 import { acceptOffset, inParentheses, parseLocation, parseOperand } from "./operands.ts";

@@ -6,7 +6,7 @@
 
 import { ScopedMap, Scopes } from "@grail/core";
 import { type BinaryOperator, type Descriptor, type MachineTest, NEGATED } from "@grail/model";
-import { MAX_ARRAY_LENGTH } from "../layout.ts";
+import { MAX_ARRAY_LENGTH } from "../memory/layout.ts";
 
 /** An int plus a constant, without wrap-around. The client names the symbols; the empty one stands for zero. */
 export interface Sum {

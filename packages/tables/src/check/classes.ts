@@ -17,8 +17,8 @@ import {
   signatureOf,
   THROWABLE,
 } from "@grail/model";
-import type { ClassDeclaration, ClassTable, Member } from "../class-table.ts";
-import { isReservedLabel, MAX_DISPLAY_WIDTH, stringCharacters } from "../layout.ts";
+import { isReservedLabel, MAX_DISPLAY_WIDTH, stringCharacters } from "../memory/layout.ts";
+import type { ClassDeclaration, ClassTable, Member } from "../syntax.ts";
 
 type Declarations = ReadonlyMap<ClassName, ClassDeclaration>;
 

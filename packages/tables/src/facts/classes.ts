@@ -6,8 +6,8 @@
 
 import { ScopedMap, Scopes } from "@grail/core";
 import { type ClassName, classOf, elementOf, isArray, isReference, OBJECT } from "@grail/model";
-import type { Binder, ClassTerm } from "../class-table.ts";
-import { type Layout, MAX_DISPLAY_WIDTH } from "../layout.ts";
+import { type Layout, MAX_DISPLAY_WIDTH } from "../memory/layout.ts";
+import type { Binder, ClassTerm } from "../syntax.ts";
 
 /** A term keeps only its newest bounds that are variables, so that checking stays linear. A whole display fits. */
 const MOST_VARIABLES = MAX_DISPLAY_WIDTH + 8;

@@ -2,8 +2,8 @@
 
 import { type Details, type Diagnostic, error } from "@grail/core";
 import { type ClassName, classOf, elementOf, isArray, isReference, showClass, showSignature } from "@grail/model";
-import type { Member, Vtable } from "../class-table.ts";
-import type { Layout } from "../layout.ts";
+import type { Layout } from "../memory/layout.ts";
+import type { Member, Vtable } from "../syntax.ts";
 
 /** What each language knows of its own functions. */
 export interface SlotTyping {

@@ -2,8 +2,7 @@
 
 import { isWord, type Owner, type Printer, showName, showPath, showString } from "@grail/core";
 import { OBJECT, showClass, showSignature, showType } from "@grail/model";
-import type { Binder, ClassDeclaration, ClassTable, ClassTerm, Vtable } from "../class-table.ts";
-import type { Entries, Provenance } from "../syntax.ts";
+import type { Binder, ClassDeclaration, ClassTable, ClassTerm, Entries, Provenance, Vtable } from "../syntax.ts";
 
 /** A bare word that starts in lower case is a class variable, unless it is one of these. */
 const TYPE_WORDS: ReadonlySet<string> = new Set(

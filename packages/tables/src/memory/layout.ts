@@ -22,7 +22,7 @@ import {
   OBJECT,
   STRING_VALUE,
 } from "@grail/model";
-import type { ClassDeclaration, ClassTable, Member } from "./class-table.ts";
+import type { ClassDeclaration, ClassTable, Member } from "../syntax.ts";
 
 export const WORD = 8;
 export const OBJECT_LAYOUT = { vtable: 0, fields: 8, length: 8, elements: 16 } as const;

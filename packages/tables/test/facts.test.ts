@@ -1,12 +1,13 @@
 // Soundness, by comparison with a model: whatever the facts prove from true assumptions must be true.
 
-import { type ClassTerm, elementClass, Layout, substituteTerm } from "@grail/lilc";
-import { ClassFacts } from "@grail/lilc/facts/classes";
-import { constant, IntegerFacts, plus } from "@grail/lilc/facts/integers";
 import { binaryFunction, holds, MACHINE_TESTS, needsDivisor } from "@grail/model";
+import { ClassFacts } from "@grail/tables/facts/classes";
+import { constant, IntegerFacts, plus } from "@grail/tables/facts/integers";
+import { elementClass, substituteTerm } from "@grail/tables/facts/terms";
+import { Layout } from "@grail/tables/memory/layout";
+import type { ClassTerm } from "@grail/tables/syntax";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { programOf } from "./programs.ts";
 
 const EDGES = [-(2 ** 31), 1 - 2 ** 31, 2 ** 30, 2 ** 31 - 9, 2 ** 31 - 2, 2 ** 31 - 1];
 const int = fc.oneof(fc.integer({ min: -3, max: 4 }), fc.constantFrom(...EDGES), fc.integer());
@@ -59,10 +60,17 @@ test("a contradiction proves everything, until its scope ends", () => {
 });
 
 test("class facts hold of the classes that they were learnt from", () => {
-  const layout = new Layout(
-    programOf("interface java.lang.Cloneable {} class Disc extends Circle implements Solid {}"),
-  );
-  const plain = ["java/lang/Object", "java/lang/Cloneable", "Solid", "Shape", "Circle", "Disc", "Square"];
+  const classes = [
+    ["java/lang/Object", "open"],
+    ["java/lang/Cloneable", "interface", "java/lang/Object"],
+    ["Solid", "interface", "java/lang/Object"],
+    ["Shape", "abstract", "java/lang/Object"],
+    ["Circle", "open", "Shape"],
+    ["Disc", "open", "Circle", "Solid"],
+    ["Square", "final", "Shape", "Solid"],
+  ].map(([name, kind, parent, ...interfaces]) => ({ name, kind, parent, interfaces, fields: [], methods: [] }));
+  const layout = new Layout({ classes, globals: [], displayWidth: 2 });
+  const plain = classes.map(({ name }) => name);
   const names = [...plain, "[I", "[[I", ...plain.flatMap((name) => [`[L${name};`, `[[L${name};`])];
   const variables = ["a", "b", "c"].map((name): ClassTerm => ({ kind: "variable", name }));
   const open = [...variables, ...variables.map(elementClass), elementClass(elementClass(variables[0]))];

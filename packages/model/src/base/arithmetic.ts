@@ -1,6 +1,6 @@
 // The JVM's arithmetic, bit for bit, as tables that verifiers, interpreters and constant folding all read.
 
-import type { Numeric } from "./constants.ts";
+import type { Numeric } from "../constants.ts";
 import type { NumericType, PrimitiveType } from "./descriptors.ts";
 
 /** `cmp` orders longs as -1, 0 or 1. `cmpl` and `cmpg` order floats, and give -1 and 1 for a NaN. */

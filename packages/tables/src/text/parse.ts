@@ -2,8 +2,17 @@
 
 import type { Cursor, Token } from "@grail/core";
 import { OBJECT, parseClass, parseSignature, parseType } from "@grail/model";
-import type { Binder, ClassDeclaration, ClassTable, ClassTerm, Itable, Member, Vtable } from "../class-table.ts";
-import type { Entries, Provenance } from "../syntax.ts";
+import type {
+  Binder,
+  ClassDeclaration,
+  ClassTable,
+  ClassTerm,
+  Entries,
+  Itable,
+  Member,
+  Provenance,
+  Vtable,
+} from "../syntax.ts";
 import { readsAsClassVariable } from "./print.ts";
 
 export function parseLabel(cursor: Cursor, what = "a label"): string {

@@ -1,4 +1,4 @@
-// The declarations that LILC and TAL share: classes, static fields and vtables.
+// The declarations that LILC and TAL share: classes, static fields, vtables and entries, and classes as types name them.
 
 import type { ClassName, Descriptor } from "@grail/model";
 
@@ -61,4 +61,24 @@ export interface Binder {
   readonly name: string;
   readonly upper: readonly ClassTerm[];
   readonly lower?: readonly ClassTerm[];
+}
+
+/** The functions that the runtime calls. They take nothing. */
+export interface Entries {
+  /** Returns nothing. If it returns, the status is 0; if it throws, 1. */
+  readonly start: string;
+  /** Each returns a `Throwable`, which is thrown from the call or the allocation that could not go on. */
+  readonly stackOverflow: string;
+  readonly outOfMemory: string;
+}
+
+/** Where a function comes from, for listings, stack traces and optimisers. It has no bearing on its meaning. */
+export interface Provenance {
+  /** The method that it came from, as a stack trace names it: `geometry.Circle.area`. */
+  readonly method?: string;
+  /** The file that its origins count their lines in. */
+  readonly source?: string;
+  readonly library?: boolean;
+  /** A hint that it seldom runs, and is not worth optimising. */
+  readonly cold?: boolean;
 }

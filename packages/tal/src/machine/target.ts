@@ -1,6 +1,6 @@
 // The register file and the calling convention, as data.
 
-import type { Location } from "./syntax.ts";
+import type { Intrinsic, Location } from "../syntax.ts";
 
 export type RegisterFile = "general" | "float";
 
@@ -71,3 +71,6 @@ export function argumentLocations(target: Target, files: readonly RegisterFile[]
   const taken = { general: 0, float: 0, words: 0 };
   return files.map((file) => target.arguments[file][taken[file]++] ?? `a${taken.words++}`);
 }
+
+/** The primitives that are single instructions. */
+export const INTRINSICS: readonly Intrinsic[] = ["sqrt", "floatToBits", "bitsToFloat", "doubleToBits", "bitsToDouble"];

@@ -1,6 +1,6 @@
 // Errors and warnings as values.
 
-import type { Span } from "./source.ts";
+import type { Span } from "../source.ts";
 
 export interface Diagnostic {
   readonly severity: "error" | "warning";
