@@ -35,6 +35,13 @@ describe.skipIf(lacks("javac") || lacks("cc"))("--heap-limit", () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining("java.lang.OutOfMemoryError")]);
   });
 
+  test("the JVM is held to it", async () => {
+    const source = "public class Wide { public static void main(String[] a) { byte[] b = new byte[40_000_000]; } }";
+    const statusIn = async (size) =>
+      (await grail("run", file("Wide.java", source), "-O0", "--on", "jvm", "--heap-limit", size)).status;
+    expect([await statusIn("16m"), await statusIn("128m")]).toEqual([1, 0]);
+  });
+
   test.for(["ljvm", "lilc", "tal"])("on %s, a limit beyond what JavaScript can hold", async (engine) => {
     const found = await grail("run", greedy, "--on", engine, "--heap-limit", "999999999999g", "--", "at once");
     expect(found).toEqual({ status: 0, stdout: "1500000000\n", stderr: "" });

@@ -11,7 +11,7 @@ import type { Loaded } from "../loaded.ts";
 import type { AnyChoices, End } from "../plan/choices.ts";
 import { BYTECODE } from "../plan/goals.ts";
 import type { Registry } from "../registry.ts";
-import { jvmCommand } from "./jvm.ts";
+import { jvmCommand, withHeapLimit } from "./jvm.ts";
 import { buildNative, nativeCommand } from "./native.ts";
 import { rebuilt } from "./rebuild.ts";
 import { writeClasses, writeJar } from "./repack.ts";
@@ -45,7 +45,8 @@ export const BUILT_IN_ON_NODE: Registry = BUILT_IN.with([
     step: "to-class",
     work: "class files",
     isAvailable: () => findTool("java") !== undefined,
-    command: (program, launch) => jvmCommand(program, launch, launch.classPath, launch.resources?.()),
+    command: (program, launch) =>
+      withHeapLimit(jvmCommand(program, launch, launch.classPath, launch.resources?.()), launch.heapLimit),
   }),
   defineEngine<Tal>({
     ...MACHINE_CODE,
