@@ -30,7 +30,7 @@ const layers = LAYERS.flatMap((layer, height) =>
 );
 
 // A statement holds expressions and places, which hold statements.
-const GENERATOR = "^packages/fuzz/src/generate/";
+const GENERATOR = "^packages/fuzz/src/generate/(statements|loops|exceptions|calls|numbers|references|places)\\.ts$";
 
 export default {
   forbidden: [

@@ -14,11 +14,12 @@ import {
   signatureOf,
   widened,
 } from "@grail/model";
-import { binary, Code, choose, compare, compute, enter, operand, perform, plus, type Site, variable } from "./code.ts";
+import { binary, choose, compare, compute, enter, operand, perform, plus, type Site, variable } from "./code.ts";
 import { convert, observe } from "./numbers.ts";
 import { placeOf, receiver } from "./places.ts";
 import { expression } from "./references.ts";
 import { declareLocal, statements } from "./statements.ts";
+import { Code } from "./typed-builder.ts";
 import type { DraftClass, Routine, World } from "./world.ts";
 
 /** The most instructions that one call may run, over all the turns of the loops around it. */

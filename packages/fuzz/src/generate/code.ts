@@ -1,7 +1,4 @@
-// A method being generated: λJVM in which a variable may be assigned many times, but keeps one declared type.
-
-import { required } from "@grail/core";
-import { BlockBuilder, canThrow, jumpTo, type Operation, type Parameter, type Value, type Variable } from "@grail/ljvm";
+import { canThrow, jumpTo, type Operation, type Parameter, type Value, type Variable } from "@grail/ljvm";
 import {
   type BinaryOperator,
   binarySignature,
@@ -11,26 +8,10 @@ import {
   type NumericType,
   type Test,
   THROWABLE,
-  widened,
 } from "@grail/model";
 import type { Dice } from "./dice.ts";
+import type { Code } from "./typed-builder.ts";
 import type { World } from "./world.ts";
-
-export class Code extends BlockBuilder {
-  private readonly types = new Map<Variable, Descriptor>();
-  /** Roughly the most instructions that it runs, over all the turns of the loops around its first call. */
-  cost = 0;
-
-  declare(hint: string, type: Descriptor): Parameter {
-    const parameter = this.parameter(hint, widened(type));
-    this.types.set(parameter.name, widened(type));
-    return parameter;
-  }
-
-  typeOf(name: Variable): Descriptor {
-    return required(this.types.get(name), `the type of ${name}`);
-  }
-}
 
 export interface Local {
   readonly name: Variable;

@@ -4,7 +4,7 @@ import { at, required } from "@grail/core";
 import type * as Grail from "@grail/grail";
 import { type Binding, type Block, isVariable, liveVariables, reachableBlocks, type Value } from "@grail/ljvm";
 import { type Descriptor, descriptorOf, elementOf, signatureOf, typeOfLoadable } from "@grail/model";
-import type { Code } from "./code.ts";
+import type { Code } from "./typed-builder.ts";
 import { ANY, type DraftClass, type DraftMethod } from "./world.ts";
 
 export function toGrail(classes: readonly DraftClass[]): Grail.Program {

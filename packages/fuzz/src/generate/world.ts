@@ -19,8 +19,8 @@ import {
   type NumericType,
   OBJECT,
 } from "@grail/model";
-import type { Code } from "./code.ts";
 import type { Dice } from "./dice.ts";
+import type { Code } from "./typed-builder.ts";
 
 export interface DraftMethod extends MemberHeader {
   /** Absent if abstract. */
