@@ -59,7 +59,7 @@ test("a contradiction proves everything, until its scope ends", () => {
   expect(facts.proves(x, constant(4))).toBe(false);
 });
 
-test("class facts hold of the classes that they were learnt from", () => {
+test("class facts hold of the classes that they were learnt from, and two steps can be taken as one", () => {
   const classes = [
     ["java/lang/Object", "open"],
     ["java/lang/Cloneable", "interface", "java/lang/Object"],
@@ -87,8 +87,13 @@ test("class facts hold of the classes that they were learnt from", () => {
       if (!facts.isSubclass(sub, sup)) return false;
     }
     const isSound = (a: ClassTerm, b: ClassTerm) => !facts.isSubclass(a, b) || isTrue(a, b);
+    const terms = [...open, ...classes];
+    const aboveEach = terms.map((a) => terms.filter((b) => facts.isSubclass(a, b)));
+    const above = (a: ClassTerm) => aboveEach[terms.indexOf(a)];
     return open.every(
       (a) =>
+        facts.isSatisfiable(a) &&
+        terms.every((low) => !above(low).includes(a) || above(a).every((high) => above(low).includes(high))) &&
         facts.namedBounds(a).every((bound) => isTrue(a, bound)) &&
         [...open, ...names].every((b) => isSound(a, b) && isSound(b, a)),
     );

@@ -7,7 +7,7 @@ import type { ClassTerm } from "@grail/tables/syntax";
 import { showFact } from "../print.ts";
 import { showType } from "../print-types.ts";
 import type { Block, Fact, Jump, Quantity, Tail, Type, Value, Variable } from "../syntax.ts";
-import { boundsOf, loaded, subclassOf, substitute, tagAbove, withoutNull } from "../types.ts";
+import { loaded, subclassOf, substitute, tagAbove, withoutNull } from "../types.ts";
 import { checkBounds, checkType } from "./kinds.ts";
 import { resultOf } from "./operations.ts";
 import { expectCount, expectType, instantiation, nonNullType, wrongForm } from "./premises.ts";
@@ -66,8 +66,9 @@ function comparison(scope: Scope, { test, type, args }: Of<"if">): void {
   }
 }
 
+/** Whatever hides it, so that a value of a subtype can always stand in. */
 function isObject(type: Type): boolean {
-  return typeof type !== "string" && (type.kind === "object" || boundsOf(type) !== undefined);
+  return typeof type !== "string" && (type.kind === "exists" ? isObject(type.body) : type.kind === "object");
 }
 
 function selection(scope: Scope, { args: [value], cases }: Of<"switch">): void {

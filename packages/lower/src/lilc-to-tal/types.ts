@@ -45,7 +45,7 @@ function lowerPointer(type: Lilc.Type, context: Context | undefined): Pointer {
   }
 }
 
-/** `exists a << bounds. a` is `Sub(bounds)`, and a class that says nothing of its object needs no binder. */
+/** `exists a << bounds. a` is `Sub(bounds)`, and a class of which nothing at all is said needs no binder. */
 function lowerExistential(type: Existential, context: Context | undefined): Pointer {
   const binder = apart(type.binder, freeVariables(type));
   const inner = instantiate(type, classVariable(binder.name));
@@ -53,7 +53,7 @@ function lowerExistential(type: Existential, context: Context | undefined): Poin
   if (binder.lower?.length) return { kind: "some", binders: [binder], body };
   if (body.kind === "instance" && isVariable(body.of, binder)) return { kind: "sub", bounds: binder.upper };
   const isPlain = body.kind !== "code" && body.kind !== "some" && body.kind !== "record";
-  const isIdle = isPlain && binder.upper.length <= 1 && !freeVariables(inner).includes(binder.name);
+  const isIdle = isPlain && binder.upper.length === 0 && !freeVariables(inner).includes(binder.name);
   return isIdle ? body : { kind: "some", binders: [binder], body };
 }
 

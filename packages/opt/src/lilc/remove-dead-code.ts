@@ -16,11 +16,12 @@ import {
   type Value,
   variablesIn,
 } from "@grail/lilc";
+import { mayUseClassProofs } from "./class-proofs.ts";
 import { mapFunctions } from "./rewrite.ts";
 
 export function removeDeadCode(program: Program): Program {
-  return mapFunctions(program, (func) => {
-    const swept = sweep(func);
+  return mapFunctions(program, (func, context) => {
+    const swept = sweep(func, mayUseClassProofs(func, context));
     return mergeBlocks(sizeOf(swept) < sizeOf(func) ? swept : func);
   });
 }
@@ -58,7 +59,7 @@ function boundBy(binding: Binding): Key[] {
 }
 
 /** Works back from effects, so a counter that only feeds itself is dead too. */
-function needed({ blocks }: Func): Set<Key> {
+function needed({ blocks }: Func, keepsOpens: boolean): Set<Key> {
   const byName = new Map(blocks.map((block) => [block.name, block]));
   const live = new Set<Key>();
   const needs = new Map<Key, (readonly Key[])[]>();
@@ -74,6 +75,7 @@ function needed({ blocks }: Func): Set<Key> {
     for (const { name, type } of parameters) given(valueKey(name), keysOf([], freeVariables(type)));
     for (const binding of body) {
       const read = keysOf(binding.args, classVariablesOf(binding));
+      if (keepsOpens && binding.kind === "open") live.add(classKey(binding.variable));
       if (!PURE.has(binding.kind)) always(read);
       else for (const key of boundBy(binding)) given(key, read);
     }
@@ -91,8 +93,8 @@ function needed({ blocks }: Func): Set<Key> {
   return live;
 }
 
-function sweep(func: Func): Func {
-  const live = needed(func);
+function sweep(func: Func, keepsOpens: boolean): Func {
+  const live = needed(func, keepsOpens);
   const kept = new Map(
     func.blocks.map(({ name, parameters }) => [name, parameters.map((each) => live.has(valueKey(each.name)))]),
   );

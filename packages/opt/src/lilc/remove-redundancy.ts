@@ -24,6 +24,7 @@ import { assumeEdge, taggedClass } from "@grail/lilc/verify/control";
 import { hasType, isNullConstant } from "@grail/lilc/verify/premises";
 import { fieldOf, isRecord } from "@grail/lilc/verify/records";
 import { isSameClass, meetsBounds } from "@grail/lilc/verify/subtyping";
+import { mayUseClassProofs } from "./class-proofs.ts";
 import { KnownTables } from "./known-tables.ts";
 import { mapFunctions, Rewrite, type Rules } from "./rewrite.ts";
 
@@ -54,12 +55,14 @@ class Sharing implements Rules {
   private readonly computed = new ScopedMap<string, Variable>();
   /** The variables that some `requires` names, which therefore stay. */
   private readonly pinned: ReadonlySet<Variable>;
+  private readonly keepsOpens: boolean;
 
   constructor(context: Context, func: Func, tables: KnownTables) {
     this.rewrite = new Rewrite(context);
     this.scope = this.rewrite.scope;
     this.tables = tables;
     this.pinned = new Set(func.blocks.flatMap(requiredVariables));
+    this.keepsOpens = mayUseClassProofs(func, context);
   }
 
   enter(block: Block, arrivals: readonly Jump[] | undefined): void {
@@ -110,7 +113,7 @@ class Sharing implements Rules {
     const [packed] = binding.args;
     const type = scope.typeOf(packed);
     const root = typeof packed === "string" ? scope.rootOf(packed) : name;
-    const known = this.contents.get(root);
+    const known = this.keepsOpens ? undefined : this.contents.get(root);
     const isExistential = typeof type !== "string" && type.kind === "exists";
     if (
       known &&

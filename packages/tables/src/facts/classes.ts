@@ -12,6 +12,9 @@ import type { Binder, ClassTerm } from "../syntax.ts";
 /** A term keeps only its newest bounds that are variables, so that checking stays linear. A whole display fits. */
 const MOST_VARIABLES = MAX_DISPLAY_WIDTH + 8;
 
+/** A bound is taken apart only if it applies `elem` at most this often, since an array may be bounded by its elements. */
+const DEEPEST_BOUND = 3;
+
 /** A term as a string. No class name begins with a dot or a semicolon, which here mark a variable and an `elem`. */
 type Key = string;
 
@@ -62,7 +65,7 @@ export class ClassFacts {
 
   assume(sub: ClassTerm, sup: ClassTerm): void {
     const [low, high] = [keyOf(sub), keyOf(sup)];
-    // `closure` takes apart no `elem` but the one that it starts from, so what is known of this one is noted now.
+    // What is known of an `elem` is noted now, so that it holds however deep this bound comes to lie.
     // Deeper terms are left out, or classes that bound each other's elements would breed them without end.
     const known = high[0] === ";" ? [...this.closure("above", high)] : [high];
     const highs = known.filter((key) => depthOf(key) <= depthOf(high));
@@ -81,7 +84,13 @@ export class ClassFacts {
     if (typeof a === "string" && typeof b === "string") return a === b;
     this.assume(a, b);
     this.assume(b, a);
-    return [...this.closure("below", keyOf(typeof a === "string" ? b : a))].every((key) => this.isConsistent(key));
+    const term = typeof a === "string" ? b : a;
+    return [...this.closure("below", keyOf(term)), elementKey(keyOf(term))].every((key) => this.isConsistent(key));
+  }
+
+  /** False if no class is as the term is said to be, so that the code that assumes it never runs. */
+  isSatisfiable(term: ClassTerm): boolean {
+    return this.isConsistent(keyOf(term)) && this.isConsistent(elementKey(keyOf(term)));
   }
 
   isSubclass(sub: ClassTerm, sup: ClassTerm): boolean {
@@ -89,9 +98,9 @@ export class ClassFacts {
     if (low === high || high === OBJECT) return true;
     const { hierarchy } = this.layout;
     if (isName(low) && isName(high)) return hierarchy.isSubtype(low, high);
-    const above = this.closure("above", low);
+    const above = this.allBounds("above", low);
     if (above.has(high)) return true;
-    const below = [...this.closure("below", high)];
+    const below = [...this.allBounds("below", high)];
     const names = [...above].filter(isName);
     return below.some(
       (key) =>
@@ -101,7 +110,7 @@ export class ClassFacts {
 
   /** The named classes that the term is known to be a subclass of, without those that the others imply. */
   namedBounds(term: ClassTerm): ClassName[] {
-    const names = [...this.closure("above", keyOf(term))].filter(isName);
+    const names = [...this.allBounds("above", keyOf(term))].filter(isName);
     const { hierarchy } = this.layout;
     const least = names.filter((name) => !names.some((other) => other !== name && hierarchy.isSubtype(other, name)));
     return least.length > 0 ? least : [OBJECT];
@@ -123,6 +132,23 @@ export class ClassFacts {
     this.bounds[direction].set(key, [...bounds]);
   }
 
+  /** The closure, and what the rules for `elem` and for final classes make of the bounds in it. */
+  private allBounds(direction: "above" | "below", start: Key): Set<Key> {
+    const found = this.closure(direction, start);
+    if (found.size === 1) return found;
+    for (const key of found) {
+      if (key === start || key[0] !== ";" || depthOf(key) > DEEPEST_BOUND) continue;
+      for (const bound of this.closure(direction, key)) found.add(bound);
+    }
+    if (direction === "above") return found;
+    const above = new Set(found);
+    for (const key of above) {
+      if (!isName(key)) for (const bound of this.bounds.above.get(key) ?? []) above.add(bound);
+      else if (this.layout.isFinal(key)) found.add(key);
+    }
+    return found;
+  }
+
   private closure(direction: "above" | "below", start: Key): Set<Key> {
     const found = new Set([start]);
     for (const key of found) {
@@ -138,8 +164,8 @@ export class ClassFacts {
   }
 
   private isConsistent(key: Key): boolean {
-    const above = [...this.closure("above", key)].filter(isName);
-    const below = [...this.closure("below", key)].filter(isName);
+    const above = [...this.allBounds("above", key)].filter(isName);
+    const below = [...this.allBounds("below", key)].filter(isName);
     return above.every(
       (high) =>
         below.every((low) => this.layout.hierarchy.isSubtype(low, high)) &&

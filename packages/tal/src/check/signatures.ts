@@ -25,7 +25,7 @@ export function assumeSignature(state: State): void {
     if (state.hasClass(parameterSymbol(name))) state.fail("duplicate-parameter", "a class variable is bound twice");
     state.bindClass(parameterSymbol(name));
   }
-  for (const [sub, sup] of boundsIn(forall)) state.classes.assume(ownTerm(state, sub), ownTerm(state, sup));
+  for (const [sub, sup] of boundsIn(forall)) state.assumeBound(ownTerm(state, sub), ownTerm(state, sup));
   const locations = parameters.map(({ location }) => location);
   followsConvention(state, locations, signatureOfFunction(state.func).parameters);
   parameters.forEach(({ location, type }, index) => {

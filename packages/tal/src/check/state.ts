@@ -4,7 +4,7 @@ import { type Details, error, reject, ScopedMap, Scopes } from "@grail/core";
 import { OBJECT } from "@grail/model";
 import { ClassFacts } from "@grail/tables/facts/classes";
 import { constant, IntegerFacts, type Sum } from "@grail/tables/facts/integers";
-import { classVariable } from "@grail/tables/facts/terms";
+import { classVariable, variableIn } from "@grail/tables/facts/terms";
 import type { ClassTerm } from "@grail/tables/syntax";
 import type { Func, Location } from "../syntax.ts";
 import type { LiveLocations } from "./certificate.ts";
@@ -48,6 +48,7 @@ export class State {
   private readonly views = new ScopedMap<string, readonly View[]>(this.scopes);
   /** The class variables that came with no value. Each leads to the one before it, and the empty name to the newest. */
   private readonly variables = new ScopedMap<string, string>(this.scopes);
+  private readonly contradiction = new ScopedMap<"found", true>(this.scopes);
 
   constructor(context: Context, func: Func, liveness: LiveLocations) {
     this.context = context;
@@ -136,13 +137,25 @@ export class State {
     const known = this.isNull(value);
     if (known !== undefined) return known === isNull;
     this.tested.set(value.symbol, isNull);
-    if (!isNull) for (const { sub, sup } of this.dormant.get(value.symbol) ?? []) this.classes.assume(sub, sup);
+    if (!isNull) for (const { sub, sup } of this.dormant.get(value.symbol) ?? []) this.assumeBound(sub, sup);
     return true;
+  }
+
+  /** A binder's bounds may have no solution, as those of `s << Circle >> a` have none where `a` is `Square`. */
+  assumeBound(sub: ClassTerm, sup: ClassTerm): void {
+    this.classes.assume(sub, sup);
+    const bound = [sup, sub].find((term) => this.hasClass(variableIn(term) ?? ""));
+    if (bound && !this.classes.isSatisfiable(bound)) this.contradiction.set("found", true);
+  }
+
+  /** Whether some binder's bounds have no solution, so that the code at hand never runs. */
+  isAbsurd(): boolean {
+    return this.contradiction.has("found");
   }
 
   /** `sub << sup`, unless the value is null. */
   assumeSubclass(given: Value, sub: ClassTerm, sup: ClassTerm): void {
-    if (this.isNull(given) === false) this.classes.assume(sub, sup);
+    if (this.isNull(given) === false) this.assumeBound(sub, sup);
     else this.dormant.set(given.symbol, [...(this.dormant.get(given.symbol) ?? []), { sub, sup }]);
   }
 

@@ -25,6 +25,10 @@ const ALWAYS: Edge = () => true;
 
 /** Gives an edge for each of `targetsOf(tail)`. */
 export function checkTail(state: State, tail: Tail): readonly Edge[] {
+  return edgesOf(state, tail).map((edge) => () => edge() && !state.isAbsurd());
+}
+
+function edgesOf(state: State, tail: Tail): readonly Edge[] {
   switch (tail.kind) {
     case "jump":
       return [ALWAYS];

@@ -90,7 +90,7 @@ export function assumeBinders(
   for (const [sub, sup] of boundsIn(binders)) {
     const [low, high] = [substituteTerm(sub, variables), substituteTerm(sup, variables)];
     if (given) state.assumeSubclass(given, low, high);
-    else state.classes.assume(low, high);
+    else state.assumeBound(low, high);
   }
   return variables;
 }
