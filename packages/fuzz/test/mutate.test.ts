@@ -1,6 +1,6 @@
 // A seeded slice of the mutation testing of soundness, and the proof that it can fail.
 
-import { accepted, sourceOf } from "@grail/core";
+import { accepted, error, sourceOf } from "@grail/core";
 import { lacks } from "@grail/corpus";
 import { builtIn, languageOf } from "@grail/driver";
 import { classPathOf } from "@grail/driver/host/index";
@@ -54,6 +54,22 @@ test("a mutant that verifies is a failure if a later pass spoils it", () => {
     );
   } finally {
     run.mockRestore();
+  }
+});
+
+test("a mutant that cannot be lowered is no failure if only its changed function verifies", () => {
+  const [lower, language] = [builtIn.ljvmToLilc.run, languageOf({ language: "ljvm" })];
+  const refuse = () => {
+    vi.spyOn(language, "verify").mockReturnValue([error("missing-runtime", "planted")]);
+    throw new Error("planted");
+  };
+  vi.spyOn(builtIn.ljvmToLilc, "run").mockImplementation(refuse).mockImplementationOnce(lower);
+  try {
+    const fates = [...mutate({ seed: 1, count: 10, stages: ["ljvm"], nativeEvery: 0 })].map(({ fate }) => fate);
+    expect(fates).toContainEqual({ kind: "rejected", code: "missing-runtime" });
+    expect(fates.map(({ kind }) => kind)).not.toContain("failed");
+  } finally {
+    vi.restoreAllMocks();
   }
 });
 

@@ -9,7 +9,7 @@ import { Dice } from "../generate/dice.ts";
 import { generate } from "../generate/index.ts";
 import { excerpter } from "../mutate/excerpt.ts";
 import type { Mutation, Subject } from "../mutate/mutant.ts";
-import { type Fate, type Rules, type Trial, trials } from "../mutate/trial.ts";
+import { type Fate, objectionToWhole, type Rules, type Trial, trials } from "../mutate/trial.ts";
 import { faultInLowering, isWaived } from "./lowering.ts";
 
 export type MutatedStage = "ljvm" | "lilc" | "tal" | "allocated";
@@ -98,7 +98,8 @@ function examiner(
       { optimise: optimise && stage !== "allocated", isExcerpt, runsNatively },
       rules,
     );
-    return { fate: fault ?? fate, lowered: !fault && stage !== "allocated", ranNatively: runsNatively };
+    if (fault) return { fate: objectionToWhole(mutant.program, rules) ?? fault, ranNatively: false };
+    return { fate, lowered: stage !== "allocated", ranNatively: runsNatively };
   };
   const late = (): Outcome => ({
     fate: { kind: "failed", how: `is not dealt with in ${timeout} s` },

@@ -78,7 +78,7 @@ function isNew({ within, change }: Mutant, seen: Set<string>): boolean {
 
 /** A failure counts only once the verifier has accepted the whole program, and not just its changed part. */
 function fateOf({ program, screen, isLocal }: Mutant, rules: Rules, fuel: number): Fate {
-  const whole = (): Fate | undefined => objection(() => languageOf(program).verify(program, rules.library), rules);
+  const whole = (): Fate | undefined => objectionToWhole(program, rules);
   const refusal = (screen && objection(screen, rules)) ?? (isLocal ? undefined : whole());
   if (refusal) return refusal;
   let ending: Ending;
@@ -89,6 +89,10 @@ function fateOf({ program, screen, isLocal }: Mutant, rules: Rules, fuel: number
   }
   if (ending.kind !== "stuck") return { kind: "ran", finished: ending.kind === "exited" };
   return whole() ?? { kind: "failed", how: `verifies, and gets stuck: ${renderDiagnostic(ending.diagnostic)}` };
+}
+
+export function objectionToWhole(program: Subject, rules: Rules): Fate | undefined {
+  return objection(() => languageOf(program).verify(program, rules.library), rules);
 }
 
 function objection(verify: () => readonly Diagnostic[], { waive = [] }: Rules): Fate | undefined {
