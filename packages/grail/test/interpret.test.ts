@@ -1,7 +1,7 @@
 import { accepted, sourceOf } from "@grail/core";
 import { lacks, programs, type TestFile } from "@grail/corpus";
+import { interpret } from "@grail/driver";
 import { classPathOf } from "@grail/driver/host/inputs";
-import { interpret } from "@grail/driver/interpret";
 import { type RunOptions, recordingHost } from "@grail/machine";
 import { describe, expect, test } from "vitest";
 import { grail } from "../src/index.ts";

@@ -55,7 +55,7 @@ test("stages that do not match are type errors", () => {
 test("an error from a second copy of the toolkit is understood", async () => {
   const [core, failures] = [await import("@grail/core/base/diagnostic"), await import("@grail/driver/failures")];
   const second = {
-    ...(await vi.importActual("../../core/src/diagnostic.ts?second")),
+    ...(await vi.importActual("../../core/src/base/diagnostic.ts?second")),
     ...(await vi.importActual("../../driver/src/failures.ts?second")),
   };
   expect(second.Rejection).not.toBe(core.Rejection);
