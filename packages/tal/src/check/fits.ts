@@ -8,7 +8,7 @@ import type { Field, Pointer, Signature, Type } from "../syntax.ts";
 import { mismatch } from "./locations.ts";
 import { contents, placeFor, placesIn } from "./places.ts";
 import type { State } from "./state.ts";
-import { boundsIn, freeTerms, signatureOfDescriptor, signatureOfFunction, substituteType } from "./types.ts";
+import { boundsIn, freeTerms, signaturesOf, substituteType } from "./types.ts";
 import { assumeBinders, shapeOf, unpack } from "./unpack.ts";
 import { isPointer, type Value } from "./values.ts";
 import { candidatesFor, type Premise, search } from "./witnesses.ts";
@@ -68,15 +68,6 @@ function hasField(state: State, value: Value, field: Field): boolean {
 
 function isSubtype(state: State, sub: Type, sup: Type): boolean {
   return state.searching(() => fits(state, unpack(state, state.freshSymbol(), sub), sup));
-}
-
-/** All the signatures that a value is known to have, the newest last. It has none unless it is code. */
-export function signaturesOf(state: State, value: Value): Signature[] {
-  const { shape } = value;
-  const signatures: Signature[] = state.viewsOf(value).filter((view) => view.kind === "code");
-  if (shape.kind === "function") signatures.unshift(signatureOfFunction(shape.like));
-  if (shape.kind === "method") signatures.unshift(signatureOfDescriptor(shape.descriptor, value.of));
-  return signatures;
 }
 
 /** Code serves for a signature if it takes whatever arguments that allows, and returns at most its result. */

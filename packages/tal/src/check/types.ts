@@ -7,7 +7,7 @@ import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Func, Pointer, Signature, Type } from "../syntax.ts";
 import { isDeclared } from "./constants.ts";
 import type { State } from "./state.ts";
-import { boundSymbol, parameterSymbol } from "./values.ts";
+import { boundSymbol, parameterSymbol, type Value } from "./values.ts";
 
 const descriptorTypes = new Map<Descriptor, Type>();
 
@@ -30,6 +30,15 @@ export function signatureOfDescriptor(descriptor: MethodDescriptor, receiver?: C
   const types = parameters.map(typeOfDescriptor);
   if (receiver !== undefined) types.unshift({ kind: "sub", bounds: [receiver] });
   return { parameters: types, result: result === "V" ? undefined : typeOfDescriptor(result) };
+}
+
+/** All the signatures that a value is known to have, the newest last. It has none unless it is code. */
+export function signaturesOf(state: State, value: Value): Signature[] {
+  const { shape } = value;
+  const signatures: Signature[] = state.viewsOf(value).filter((view) => view.kind === "code");
+  if (shape.kind === "function") signatures.unshift(signatureOfFunction(shape.like));
+  if (shape.kind === "method") signatures.unshift(signatureOfDescriptor(shape.descriptor, value.of));
+  return signatures;
 }
 
 type TermMap = (term: ClassTerm) => ClassTerm;

@@ -4,8 +4,9 @@ import { at } from "@grail/core";
 import { OBJECT } from "@grail/model";
 import { type Substitution, substituteTerm, variableIn } from "@grail/tables/facts/terms";
 import type { Binder, ClassTerm } from "@grail/tables/syntax";
-import type { Signature, Type } from "../syntax.ts";
+import type { Field, Pointer, Signature, Type } from "../syntax.ts";
 import type { State } from "./state.ts";
+import { freeTerms, signaturesOf } from "./types.ts";
 import type { Value } from "./values.ts";
 
 export interface Premise {
@@ -46,7 +47,7 @@ export function search(
   return undefined;
 }
 
-/** The likeliest first: a guess, an argument's class that the variable is or bounds, its own bounds, all in scope. */
+/** The likeliest first: a guess, a class that an argument has in the variable's place, its own bounds, all in scope. */
 export function candidatesFor(
   state: State,
   { forall = [], parameters }: Signature,
@@ -63,6 +64,7 @@ export function candidatesFor(
     yield* guesses.slice(index, index + 1);
     yield* exact.map(({ of }) => of);
     if (exact.some((value) => state.isNull(value) === false)) return;
+    for (const [position, value] of values.entries()) yield* inPlaceOf(state, isIt, at(parameters, position), value);
     yield* having((type) => typeof type !== "string" && type.kind === "sub" && type.bounds.some(isIt)).map(
       ({ of }) => of,
     );
@@ -73,6 +75,32 @@ export function candidatesFor(
     yield* having((type) => typeof type !== "string").map(({ of }) => of);
     yield* state.classVariables();
   };
+}
+
+/** What a value's code and record types have where the wanted type has the variable. What they bind is out of scope. */
+function inPlaceOf(state: State, isIt: (term: ClassTerm) => boolean, wanted: Type, value: Value): ClassTerm[] {
+  const code = signaturesOf(state, value).map((signature): Type => ({ ...signature, kind: "code" }));
+  return [...code, ...state.viewsOf(value).filter(({ kind }) => kind === "record")].flatMap((known) => {
+    const free = new Set(freeTerms(known));
+    return sideBySide(wanted, known).flatMap(([ours, theirs]) => (isIt(ours) && free.has(theirs) ? [theirs] : []));
+  });
+}
+
+/** The pairs of terms that stand in the same place in two types. */
+function sideBySide(a: Type | Field["type"] | undefined, b: typeof a): [ClassTerm, ClassTerm][] {
+  if (typeof a !== "object" || typeof b !== "object") return [];
+  if (a.kind === "some") return sideBySide(a.body, b);
+  if (b.kind === "some") return sideBySide(a, b.body);
+  if (a.kind === "code" && b.kind === "code") {
+    const parameters = a.parameters.flatMap((type, index) => sideBySide(type, b.parameters[index]));
+    return [...parameters, ...sideBySide(a.result, b.result)];
+  }
+  if (a.kind === "record" && b.kind === "record") {
+    const fields = a.fields.flatMap(({ at, type }) => sideBySide(type, b.fields.find((each) => each.at === at)?.type));
+    return [...sideBySide(a.base, b.base), ...fields];
+  }
+  const termsOf = (type: Pointer): readonly ClassTerm[] => (type.kind === "sub" ? type.bounds : exactClassOf(type));
+  return termsOf(a).flatMap((ours) => termsOf(b).map((theirs): [ClassTerm, ClassTerm] => [ours, theirs]));
 }
 
 /** The term that a type gives as its values' very class, if any. */
