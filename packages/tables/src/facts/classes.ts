@@ -132,34 +132,38 @@ export class ClassFacts {
     this.bounds[direction].set(key, [...bounds]);
   }
 
-  /** The closure, and what the rules for `elem` and for final classes make of the bounds in it. */
+  /** The closure, with each `elem` in it taken apart as well. */
   private allBounds(direction: "above" | "below", start: Key): Set<Key> {
     const found = this.closure(direction, start);
-    if (found.size === 1) return found;
+    /** The variables whose elements' bounds are all found, since they bound an array that has been looked at. */
+    let covered: Set<Key> | undefined;
     for (const key of found) {
-      if (key === start || key[0] !== ";" || depthOf(key) > DEEPEST_BOUND) continue;
-      for (const bound of this.closure(direction, key)) found.add(bound);
-    }
-    if (direction === "above") return found;
-    const above = new Set(found);
-    for (const key of above) {
-      if (!isName(key)) for (const bound of this.bounds.above.get(key) ?? []) above.add(bound);
-      else if (this.layout.isFinal(key)) found.add(key);
+      if (key[0] !== ";" || depthOf(key) > DEEPEST_BOUND || covered?.has(key.slice(1))) continue;
+      covered ??= new Set();
+      for (const array of this.closure(direction, key.slice(1))) if (array[0] === ".") covered.add(array);
+      if (key !== start) for (const bound of this.closure(direction, key)) found.add(bound);
     }
     return found;
   }
 
+  /** Only the term asked about is taken apart, since an array's class may be bounded by its own element class. */
   private closure(direction: "above" | "below", start: Key): Set<Key> {
     const found = new Set([start]);
-    for (const key of found) {
-      if (isName(key)) continue;
-      for (const next of this.bounds[direction].get(key) ?? []) found.add(next);
-      // Only the term asked about is taken apart, since an array's class may be bounded by its own element class.
-      if (key !== start) continue;
-      if (key[0] === ";") for (const array of this.closure(direction, key.slice(1))) found.add(elementKey(array));
-      if (direction === "above") continue;
-      for (const bound of this.closure("above", key)) if (isName(bound) && this.layout.isFinal(bound)) found.add(bound);
+    if (isName(start)) return found;
+    for (const next of this.bounds[direction].get(start) ?? []) found.add(next);
+    if (start[0] === ";") for (const array of this.closure(direction, start.slice(1))) found.add(elementKey(array));
+    this.follow(direction, found);
+    if (direction === "above") return found;
+    // A term with a final class above it is that class.
+    for (const bound of this.follow("above", new Set([...this.closure("above", start), ...found]))) {
+      if (isName(bound) && this.layout.isFinal(bound)) found.add(bound);
     }
+    return found;
+  }
+
+  /** Adds the assumed bounds of each term in the set, and theirs. */
+  private follow(direction: "above" | "below", found: Set<Key>): Set<Key> {
+    for (const key of found) for (const next of this.bounds[direction].get(key) ?? []) found.add(next);
     return found;
   }
 
