@@ -70,6 +70,35 @@ describe("moves", () => {
   });
 });
 
+describe.each([
+  ["is not written before a loop", ""],
+  [
+    "holds an int on one path and a long on another",
+    "cvt.i32.i64 v1, v0\njeq.i32 v0, 1, .join\nadd.i32 v1, v0, 1\n.join:",
+  ],
+])("a register that %s", (_, writes) => {
+  test("may be read beyond a dead edge", () => {
+    const program = allocated(
+      `fun f {v0: i32} -> i32
+        ${writes}
+        call &show(v0)
+        and.i32 v2, v0, 7
+      .loop:
+        jlt.i32 v0, v0, .never
+      .next:
+        sub.i32 v2, v2, 1
+        mul.i32 v1, v2, v2
+        jgt.i32 v1, 0, .loop
+        ret v2
+      .never:
+        add.i32 v2, v2, v1
+        jmp .next`,
+      "3",
+    );
+    expect(shownBy(program)).toEqual([3, 0]);
+  });
+});
+
 describe("spills", () => {
   const loopAround = (middle: string) => `fun f {v0: i32, v1: i32} -> i32
       mov v2, 0

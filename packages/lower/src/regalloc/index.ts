@@ -8,6 +8,7 @@ import { type Target, X86_64 } from "@grail/tal/machine/target";
 import type { Func, Program } from "@grail/tal/syntax";
 import { assignRegisters } from "./assign.ts";
 import { coalesce } from "./coalesce.ts";
+import { withoutDeadReads } from "./dead-edges.ts";
 import { packSlots } from "./slots.ts";
 
 export type Allocator = (target: Target, func: Func) => Func;
@@ -15,7 +16,7 @@ export type Allocator = (target: Target, func: Func) => Func;
 /** A program that has its registers already is left as it is. */
 export function regalloc(program: Program, allocate: Allocator = allocateFunction): Program {
   if (program.registers !== "virtual") return program;
-  const functions = withoutPassedOver(program).functions.map((func) => allocate(X86_64, func));
+  const functions = withoutDeadReads(withoutPassedOver(program)).functions.map((func) => allocate(X86_64, func));
   return { ...program, registers: "x86-64", functions };
 }
 
