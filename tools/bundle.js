@@ -1,9 +1,14 @@
 // Bundles the command line into dist/: the compiler as one file, and the small launcher that starts it.
 
+import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./setup.js";
+
+// A bundle knows its own digest, under which the cache keeps what it builds.
+const BLANK = "the digest of this bundle";
+const stamped = (text) => text.replace(BLANK, createHash("sha256").update(text).digest("hex"));
 
 const { outputFiles } = await build({
   absWorkingDir: ROOT,
@@ -19,14 +24,14 @@ const { outputFiles } = await build({
   target: "node20",
   format: "cjs",
   banner: { js: '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;' },
-  define: { "import.meta.url": "moduleUrl" },
+  define: { "import.meta.url": "moduleUrl", BUNDLE_DIGEST: JSON.stringify(BLANK) },
   logLevel: "error",
   write: false,
 }).catch(() => process.exit(1));
 
 // esbuild leaves other characters than ASCII in comments and regular expressions. The launcher expects none.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-for (const file of outputFiles) file.contents = Buffer.from(file.text.replace(/[\u0080-\uffff]/g, escaped));
+for (const file of outputFiles) file.contents = Buffer.from(stamped(file.text).replace(/[\u0080-\uffff]/g, escaped));
 
 outputFiles.push({
   path: join(ROOT, "dist/import.cjs"),

@@ -2,16 +2,19 @@
 //
 //   npx tsx tools/bench/compile.ts [hello] [builds] [check] [scaling] [--rounds N]
 
-import { readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { at, entry, required } from "@grail/core";
+import { filesIn } from "../../packages/driver/src/host/cache/folder.ts";
 import { jdkHome } from "../../packages/driver/src/host/tools.ts";
 import { FAMILIES } from "./compile/large-programs.ts";
 import { type Command, inTurns, type Step, stepsIn } from "./compile/runs.ts";
 import { GRAIL, heading, type Measurement, measure, ROOT, row, SCRATCH } from "./measure.ts";
 
 const SECTIONS: Record<string, () => void> = { hello, builds, check, scaling };
+const HELLO = join(ROOT, "docs/examples/hello.gr");
+const CACHE = join(SCRATCH, "cache");
 const ASM = "/usr/share/java/asm-all.jar";
 
 const { values, positionals } = parseArgs({
@@ -19,22 +22,36 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const rounds = Number(values.rounds);
-const runHello = [GRAIL, "run", join(ROOT, "docs/examples/hello.gr")];
+process.env.GRAIL_CACHE = CACHE;
 
 // The first run builds the toolkit, and fills the caches of its bytecode and of the C runtime.
-measure(runHello);
+measure([GRAIL, "run", HELLO]);
 for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
   required(SECTIONS[name], `the section '${name}'`)();
 }
 
+/** Leaves the cache as it is after any other program has been run. */
+function forgetPrograms(): void {
+  for (const { kind, path } of filesIn(CACHE)) if (kind === "classes" || kind === "executable") rmSync(path);
+}
+
 function hello(): void {
-  const java = ["java", join(ROOT, "tools/bench/compile/Hello.java")];
-  const runs = inTurns([runHello, java], 3 * rounds);
-  const [ours, theirs] = [at(runs, 0), at(runs, 1)];
-  printTable(
-    ["`grail run hello.gr`", "`java Hello.java`", "ratio"],
-    [[seconds(ours), seconds(theirs), ratio(ours.seconds, theirs.seconds)]],
-  );
+  const sources = ["Hello.java", "Tally.java"].map((name) => join(ROOT, "tools/bench/compile", name));
+  const pairs = [[HELLO, at(sources, 0)], ...sources.map((source) => [source, source])];
+  const rows = pairs.map((pair) => {
+    const commands = [
+      [GRAIL, "run", at(pair, 0)],
+      ["java", at(pair, 1)],
+    ];
+    const first = inTurns(commands, 3 * rounds, forgetPrograms);
+    measure(at(commands, 0));
+    const cells = [first, inTurns(commands, 3 * rounds)].flatMap((runs) => [
+      seconds(at(runs, 0)),
+      ratio(at(runs, 0).seconds, at(runs, 1).seconds),
+    ]);
+    return [basename(at(pair, 0)), seconds(at(first, 1)), ...cells];
+  });
+  printTable(["program", "`java File.java`", "first `grail run`", "ratio", "again", "ratio"], rows);
 }
 
 function builds(): void {
@@ -44,7 +61,8 @@ function builds(): void {
   const rows = [...programs, join(ROOT, "tools/bench/compile/Anagrams.java")].map((source) => {
     const name = basename(source, ".java");
     const classes = join(SCRATCH, name);
-    const runs = inTurns([["javac", "-g", "-d", classes, source], buildNative(classes), buildNative(source)], rounds);
+    const commands = [["javac", "-g", "-d", classes, source], buildNative(classes), buildNative(source)];
+    const runs = inTurns(commands, rounds, forgetPrograms);
     const [javac, fromClasses, fromSource] = [at(runs, 0), at(runs, 1), at(runs, 2)];
     const own = stepsIn(fromClasses);
     steps.push(...own);

@@ -4,6 +4,7 @@ import { write } from "@grail/driver/host/index";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { addBuild } from "./commands/build.ts";
+import { addCache } from "./commands/cache.ts";
 import { addCheck } from "./commands/check.ts";
 import { addDiff } from "./commands/diff.ts";
 import { addExplore } from "./commands/explore.ts";
@@ -29,14 +30,16 @@ const COMMANDS: readonly ((grail: Command, invocation: Invocation) => void)[] = 
   addPasses,
   addSchema,
   addExplore,
+  addCache,
 ];
 
-export async function main(words: readonly string[], workerScript?: URL): Promise<number> {
+export async function main(words: readonly string[], workerScript?: URL, digest?: string): Promise<number> {
   const split = words.includes("--") ? words.indexOf("--") : words.length;
   const invocation: Invocation = {
     reporter: new Reporter(),
     programArgs: words.slice(split + 1),
     workerScript,
+    digest,
     status: Status.done,
   };
   const grail = new Command("grail")

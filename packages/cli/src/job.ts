@@ -30,6 +30,8 @@ export interface Invocation {
   readonly programArgs: readonly string[];
   /** A script that calls `serveChecks` when a worker thread starts from it. */
   readonly workerScript?: URL;
+  /** Of all the toolkit's code. There is none when it runs from its sources. */
+  readonly digest?: string;
   status: number;
 }
 

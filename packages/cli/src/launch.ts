@@ -1,14 +1,12 @@
 #!/usr/bin/env node
 // Starts the bundle from V8's cached bytecode, which saves a small build about a quarter of its time.
 
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
-import { lastingFolder, writeFile } from "@grail/driver/host/files";
-import { join } from "pathe";
+import { Slot, stampOf } from "@grail/driver/host/cache/store";
 
 const filename = fileURLToPath(new URL("cli.cjs", import.meta.url));
 const load = createRequire(filename);
@@ -21,28 +19,27 @@ setFlagsFromString("--semi-space-growth-factor=16");
 // Node 20 would spend more on optimising the compiler than a small build takes. Later releases have a cheaper tier.
 if (process.versions.v8.startsWith("11.3.")) setFlagsFromString("--interrupt-budget=1000000");
 
-const { size, ino, ctimeMs } = statSync(filename);
+// V8 checks only a source's length, so the key has a stamp of the file, taken before it is read.
+const slot = bytecodeSlot();
+const cachedData = slot?.read();
 // The bundle is ASCII, and this decoding is the quickest.
 const source = readFileSync(filename, "latin1");
-const digest = (text: string): Buffer => createHash("sha1").update(text).digest();
-
-// One cache for each installation. V8 checks only a source's length, so the cache begins with a stamp of the file.
-const folder = lastingFolder();
-const cache = folder && join(folder, `bytecode-${digest(filename + process.version).toString("hex")}`);
-const mark = digest(`${size} ${ino} ${ctimeMs}`);
-const saved = cache && existsSync(cache) ? readFileSync(cache) : undefined;
-const cachedData = saved?.subarray(0, mark.length).equals(mark) ? saved.subarray(mark.length) : undefined;
 const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData });
 
 // V8 compiles a function when it is first called, so the cache is best made once a program has been compiled.
-if (cache && (!cachedData || script.cachedDataRejected) && ["run", "build"].includes(process.argv[2] ?? "")) {
+if ((!cachedData || script.cachedDataRejected) && ["run", "build"].includes(process.argv[2] ?? "")) {
   process.once("exit", (status) => {
-    try {
-      if (status === 0) writeFile(cache, Buffer.concat([mark, script.createCachedData()]));
-    } catch {
-      // Without a cache the next start is slower, and no more.
-    }
+    if (status === 0) slot?.write(script.createCachedData());
   });
 }
 
 script.runInThisContext()(load, filename);
+
+function bytecodeSlot(): Slot<Buffer> | undefined {
+  try {
+    return new Slot("bytecode", [process.version, stampOf(filename)]);
+  } catch {
+    // A limit that is no size is reported by the command that needs it.
+    return undefined;
+  }
+}

@@ -2,6 +2,7 @@
 
 import { delimiter } from "node:path";
 import { DEFAULT_PASS_SECONDS } from "@grail/driver/host/index";
+import { parseSize } from "@grail/driver/host/sizes";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export interface InputFlags {
@@ -59,9 +60,9 @@ export function wholeFrom(least: number): (value: string) => number {
 }
 
 function byteCount(value: string): number {
-  const [, digits, unit = ""] = /^([1-9]\d{0,11})([kmg]?)b?$/.exec(value.toLowerCase()) ?? [];
-  if (digits === undefined) throw new InvalidArgumentError("Write a size such as 512m or 2g.");
-  return Number(digits) * 1024 ** ["", "k", "m", "g"].indexOf(unit);
+  const bytes = parseSize(value);
+  if (bytes) return bytes;
+  throw new InvalidArgumentError("Write a size such as 512m or 2g.");
 }
 
 function withClassPath(command: Command): Command {

@@ -19,6 +19,8 @@ export function isInteractive(): boolean {
 export class Reporter {
   /** The text files that have been read, by name, so that a diagnostic can show its line. */
   readonly sources = new Map<string, Source>();
+  /** The warnings that have been shown so far. */
+  readonly warnings: Diagnostic[] = [];
   showStacks = false;
   private readonly palette: Palette;
 
@@ -34,8 +36,10 @@ export class Reporter {
   /** Errors come first, since tools read the first line. */
   diagnostics(all: readonly Diagnostic[], context = 0, most = MOST_ERRORS): void {
     const errors = all.filter(isError);
+    const warnings = all.filter((each) => !isError(each));
+    for (const each of warnings) this.warnings.push(each);
     const lines = new Map([...this.sources].map(([file, { text }]) => [file, text.split("\n")]));
-    for (const each of [...errors.slice(0, most), ...all.filter((one) => !isError(one))]) {
+    for (const each of [...errors.slice(0, most), ...warnings]) {
       this.say(
         renderDiagnostic(each, { lines: each.span && lines.get(each.span.file), context, palette: this.palette }),
       );

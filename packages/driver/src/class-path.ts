@@ -83,6 +83,21 @@ export class ClassPath implements LibraryCode {
     return this.beyondCorelib.declaration(name);
   }
 
+  /** Every name that has been looked up, whether or not it was found. */
+  lookups(): ClassName[] {
+    return [...this.found.keys(), ...this.missing];
+  }
+
+  /** A class that has been looked up is given as it was then. */
+  locate(name: ClassName): ClassBytes | undefined {
+    if (this.found.has(name) || this.missing.has(name)) return this.found.get(name);
+    for (const source of this.sources) {
+      const found = source(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
   /** The same places, after one more. */
   behind(source: ClassSource): ClassPath {
     return new ClassPath([source, ...this.sources]);
@@ -90,21 +105,18 @@ export class ClassPath implements LibraryCode {
 
   private file(name: ClassName): ClassFile | undefined {
     const known = this.files.get(name);
-    if (known || this.missing.has(name)) return known;
-    for (const source of this.sources) {
-      const found = source(name);
-      if (!found) continue;
-      const file = readClass(found.bytes, found.file);
-      if (file.name !== name) {
-        reject(
-          error("wrong-class", `${found.file} should hold ${binaryName(name)}, but holds ${binaryName(file.name)}`),
-        );
-      }
-      this.files.set(name, file);
-      this.found.set(name, found);
-      return file;
+    if (known) return known;
+    const found = this.locate(name);
+    if (!found) {
+      this.missing.add(name);
+      return undefined;
     }
-    this.missing.add(name);
-    return undefined;
+    const file = readClass(found.bytes, found.file);
+    if (file.name !== name) {
+      reject(error("wrong-class", `${found.file} should hold ${binaryName(name)}, but holds ${binaryName(file.name)}`));
+    }
+    this.files.set(name, file);
+    this.found.set(name, found);
+    return file;
   }
 }

@@ -5,9 +5,13 @@ import { type Measurement, measure } from "../measure.ts";
 
 export type Command = readonly string[];
 
-/** For each command, its run of median time. */
-export function inTurns(commands: readonly Command[], rounds: number): Measurement[] {
-  const all = Array.from({ length: rounds }, () => commands.map(measure));
+/** For each command, its run of median time. `prepare` is called before each run. */
+export function inTurns(commands: readonly Command[], rounds: number, prepare?: () => void): Measurement[] {
+  const run = (command: Command): Measurement => {
+    prepare?.();
+    return measure(command);
+  };
+  const all = Array.from({ length: rounds }, () => commands.map(run));
   const runsOf = (index: number): Measurement[] => all.map((round) => at(round, index));
   return commands.map((_, index) =>
     at(

@@ -107,10 +107,16 @@ export function classSourceOf(container: Container): ClassSource {
 
 const images = new Map<string, ClassSource>();
 
-/** The installed JDK's classes, if there is one. Its image is opened when the first class is asked for. */
-export function jdkClasses(): ClassSource | undefined {
+/** The file of the installed JDK's classes, if there is one. */
+export function jdkImage(): string | undefined {
   const home = jdkHome();
   const image = home && join(home, "lib/modules");
-  if (!image || !existsSync(image)) return undefined;
+  return image && existsSync(image) ? image : undefined;
+}
+
+/** The image is opened when the first class is asked for. */
+export function jdkClasses(): ClassSource | undefined {
+  const image = jdkImage();
+  if (!image) return undefined;
   return (name) => entry(images, image, () => classSourceOf(openContainer(image)))(name);
 }

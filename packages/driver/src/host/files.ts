@@ -1,9 +1,9 @@
 // Reads and writes files, with errors that a user can act on and no half-written output.
 
 import * as fs from "node:fs";
-import { homedir, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { error, reject } from "@grail/core";
-import { basename, dirname, isAbsolute, join } from "pathe";
+import { basename, dirname, join } from "pathe";
 import type { FileEntry } from "../bytecode.ts";
 import { messageOf, UsageError } from "../failures.ts";
 
@@ -99,23 +99,4 @@ const scratch: string[] = [];
 export function removeScratch(): void {
   for (const folder of scratch.splice(0)) fs.rmSync(folder, { recursive: true, force: true });
   process.off("exit", removeScratch);
-}
-
-/** Where things are kept between runs, if there is such a place. A variable that is empty counts as unset. */
-export function lastingFolder(): string | undefined {
-  const caches = [process.env.XDG_CACHE_HOME ?? "", join(homedir(), ".cache")].find(isAbsolute);
-  const folder = process.env.GRAIL_CACHE || (caches && join(caches, "grail-toolkit"));
-  if (!folder) return undefined;
-  try {
-    fs.mkdirSync(folder, { recursive: true });
-    fs.accessSync(folder, fs.constants.W_OK);
-    return folder;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Where the compiled C runtime goes. With no writable home, it is compiled each time. */
-export function cacheFolder(): string {
-  return lastingFolder() ?? scratchFolder();
 }

@@ -5,7 +5,10 @@ import { existsSync } from "node:fs";
 import { delimiter } from "node:path";
 import { type Diagnostic, error, Rejection, reject, type Source } from "@grail/core";
 import { basename, join } from "pathe";
-import { scratchFolder, writeFile } from "./files.ts";
+import type { FileEntry } from "../bytecode.ts";
+import { type Compilation, keptClasses } from "./cache/classes.ts";
+import { type Container, classAt, openContainer } from "./containers.ts";
+import { scratchFolder, writeFile, writeFolder } from "./files.ts";
 import { needTool } from "./tools.ts";
 
 /** javac runs for a second or so, which is too short for the optimising compiler or a parallel collector to pay. */
@@ -20,9 +23,19 @@ const OPTIONS = [
   "-proc:none",
 ];
 
-/** Gives the folder of classes. javac is shown decoded copies, since it reads neither a byte-order mark nor UTF-16. */
+/** Gives the folder of classes. */
 export function compileJava(sources: readonly Source[], classPath: readonly string[]): string {
-  const javac = needTool("javac", "a .java input");
+  const compilation = { javac: needTool("javac", "a .java input"), options: OPTIONS, sources, classPath };
+  const folder = join(scratchFolder(), "classes");
+  writeFolder(
+    folder,
+    keptClasses(compilation, () => runJavac(compilation)),
+  );
+  return folder;
+}
+
+/** javac is shown decoded copies, since it reads neither a byte-order mark nor UTF-16. */
+function runJavac({ javac, options, sources, classPath }: Compilation): FileEntry[] {
   const scratch = scratchFolder();
   const classes = join(scratch, "classes");
   const copies = new Map(
@@ -33,16 +46,20 @@ export function compileJava(sources: readonly Source[], classPath: readonly stri
   );
   for (const [path, { text }] of copies) writeFile(path, text);
   const path = [classes, ...classPath].join(delimiter);
-  const done = spawnSync(javac, [...QUICK_START, ...OPTIONS, "-cp", path, "-d", classes, ...copies.keys()], {
+  const done = spawnSync(javac, [...QUICK_START, ...options, "-cp", path, "-d", classes, ...copies.keys()], {
     encoding: "utf8",
     // In an ASCII locale, javac can name no file after a class such as Café.
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
-  if (done.status === 0 && existsSync(classes)) return classes;
+  if (done.status === 0 && existsSync(classes)) return filesIn(openContainer(classes));
   if (done.status === 0) reject(error("no-class", `${sources.map(({ file }) => file).join(", ")} declares no class`));
   const diagnostics = diagnosticsIn(done.stderr ?? "", copies);
   const notes = (done.stderr ?? done.error?.message ?? "").trim().split("\n");
   throw new Rejection(diagnostics.length > 0 ? diagnostics : [error("javac", "javac failed", { notes })]);
+}
+
+function filesIn(folder: Container): FileEntry[] {
+  return folder.paths().map((path) => ({ path, bytes: classAt(folder, path).bytes }));
 }
 
 /** javac prints a heading, the line, a caret, and then any details, indented. */

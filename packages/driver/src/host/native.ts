@@ -1,8 +1,7 @@
 // Turns allocated TAL into an executable, with the C runtime compiled once and then kept.
 
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { textOf } from "@grail/core";
 import { linkArguments, runtimeArguments, runtimeSources } from "@grail/x64";
 import { join, resolve } from "pathe";
@@ -10,14 +9,20 @@ import { assemblyOf } from "../assembly.ts";
 import type { NativeOptions } from "../define/destination.ts";
 import { UsageError } from "../failures.ts";
 import type { Program } from "../languages.ts";
-import { cacheFolder, replaceFile, scratchFolder, writeFile } from "./files.ts";
+import { Slot, stampOf } from "./cache/store.ts";
+import { readFile, replaceFile, scratchFolder, writeFile } from "./files.ts";
 import { type Command, canRunNatively, needTool } from "./tools.ts";
+
+const runtimeObjects = new Map<string, string>();
 
 export function buildNative(program: Program, path: string, { gcStress, heapLimit }: NativeOptions = {}): void {
   const cc = needTool("cc", "native code");
   if (!canRunNatively()) throw new UsageError("native code needs Linux on x86-64", "use --on tal, or --to asm");
   const assembly = textOf(assemblyOf(program, { gcStress, heapLimit }));
-  const runtime = runtimeObject(cc);
+  // The file lasts as long as the scratch folders do.
+  const known = runtimeObjects.get(cc);
+  const runtime = known && existsSync(known) ? known : runtimeObject(cc);
+  runtimeObjects.set(cc, runtime);
   replaceFile(resolve(path), (draft) => runCompiler(cc, linkArguments(runtime, draft), { input: assembly }));
 }
 
@@ -31,15 +36,15 @@ export function nativeCommand(program: Program, options: NativeOptions = {}): Co
 function runtimeObject(cc: string): string {
   const sources = runtimeSources();
   const files = Object.keys(sources);
-  const recipe = [sources, runtimeArguments(files, ""), realpathSync(cc), statSync(cc).mtimeMs];
-  const path = resolve(
-    cacheFolder(),
-    `runtime-${createHash("sha256").update(JSON.stringify(recipe)).digest("hex").slice(0, 24)}.o`,
-  );
-  if (existsSync(path)) return path;
   const cwd = scratchFolder();
-  for (const [name, text] of Object.entries(sources)) writeFile(join(cwd, name), text);
-  replaceFile(path, (draft) => runCompiler(cc, runtimeArguments(files, draft), { cwd }));
+  const path = join(cwd, "runtime.o");
+  const slot = new Slot<Uint8Array>("runtime", [sources, runtimeArguments(files, ""), stampOf(realpathSync(cc))]);
+  const object = slot.readOr(() => {
+    for (const [name, text] of Object.entries(sources)) writeFile(join(cwd, name), text);
+    runCompiler(cc, runtimeArguments(files, path), { cwd });
+    return readFile(path);
+  });
+  writeFile(path, object);
   return path;
 }
 
