@@ -35,7 +35,8 @@ export function keptExecutable({ program, context }: Loaded<AnyProgram>, { recip
   const cc = findTool("cc");
   if (!cc || !(library instanceof ClassPath)) return build().path;
   const tools = [realpathSync(cc), jdkImage()].map((path) => path && stampOf(path));
-  const slot = new Slot<Kept>("executable", [...recipe, tools, main, program]);
+  // A class at a time, since the JSON of a large jar would not fit in one string.
+  const slot = new Slot<Kept>("executable", [...recipe, tools, main, ...Object.entries(program).flat(2)]);
   const kept = slot.read();
   if (kept && kept.found === digestOfClasses(library, kept.lookups)) {
     // A copy is run, since another build may evict the entry at any moment.
