@@ -2,6 +2,7 @@
 
 import { attempt, isError } from "@grail/core";
 import { withLeftoversOf } from "@grail/link/leftovers";
+import { UNLINKED } from "@grail/link/misfits";
 import { ljvm, type Program } from "@grail/ljvm";
 import { OBJECT, showClass } from "@grail/model";
 import { World } from "@grail/opt/ljvm/analysis/world";
@@ -10,9 +11,6 @@ import type { Step } from "./define/language.ts";
 import { isIn } from "./languages.ts";
 import type { PassContext } from "./pass.ts";
 import { RELINKING_PASSES } from "./passes.ts";
-
-/** The complaints that linking can cure. */
-const UNLINKED = ["unknown-class", "unknown-member", "missing-runtime", "needs-jvm"];
 
 export function relinked(program: Program, context: PassContext, { pass: name, input }: Step): Program {
   if (!program.linked) return program;

@@ -29,6 +29,7 @@ import type { LinkageError } from "./linkage/errors.ts";
 import { type Coercion, coercionsIn, impostorsAmong } from "./linkage/impostors.ts";
 import { Judge } from "./linkage/judge.ts";
 import { checkSelection } from "./linkage/selection.ts";
+import { fitted } from "./misfits.ts";
 import { HOLDS } from "./monitors.ts";
 import type { LinkOptions } from "./options.ts";
 import { diagnose, type Place } from "./place.ts";
@@ -153,7 +154,7 @@ export class Reachability implements Findings {
     // Admitting impostors changes descriptors, which code that is linked already, or run from its source, counts on.
     const mayRetype = !this.world.wasLinked && !this.verbatim;
     if (mayRetype && !this.world.isTrusted(method.owner)) this.coercions.push(...coercionsIn(feasible));
-    this.scan(place, feasible);
+    this.scan(place, fitted(this.world, method, feasible));
   }
 
   private prepare(place: Place): readonly Block[] {

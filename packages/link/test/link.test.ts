@@ -103,6 +103,25 @@ describe.skipIf(lacks("javac"))("the linker", () => {
     expect(run(pruned).status).toBe(0);
   });
 
+  test("library code that a second link adds throws, if it does not fit a class that has been changed", () => {
+    const name = "java/lang/Double";
+    const box = { owner: name, name: "valueOf", descriptor: "(D)Ljava/lang/Double;" };
+    const boxing = rewriteBindings(linked("Hello"), (binding, { owner }) =>
+      owner.name === "Hello" && binding.field?.name === "out"
+        ? [{ kind: "invoke", dispatch: "static", method: box, args: [{ kind: "double", value: "2.5" }] }, binding]
+        : undefined,
+    );
+    const below = (superclass) => {
+      const declared = { ...library.declaration(name), superclass, methods: [], fields: [], library: true };
+      const { attributes: _, ...bare } = declared;
+      return run(
+        linked("Hello", { ...boxing, classes: [...boxing.classes.filter((each) => each.name !== name), bare] }),
+      );
+    };
+    expect(below("java/lang/Number")).toMatchObject({ status: 0, stdout: "hello from Hello\n" });
+    expect(below("java/lang/Throwable").stderr).toMatch(/LinkageError: .*Double.<init>.* does not fit this program's/);
+  });
+
   describe("after a user's pass", () => {
     const spare = { owner: "Hello", name: "spare", descriptor: "()V" };
     const pass = (name, run) => definePass({ name, from: "ljvm", to: "ljvm", run });
