@@ -35,13 +35,15 @@ describe.each(["grail", "ljvm", "lilc", "tal"])("a program saved as %s", (langua
 });
 
 describe.skipIf(noCc)("an executable", () => {
-  test("runs by itself, and the same input gives the same assembly", async () => {
+  test("runs by itself, and the same input gives the same bytes", async () => {
     await grail("build", example("shapes.gr"), "--to", "native", "-o", file("out/shapes"));
     expect(statSync(file("out/shapes")).mode & 0o100).not.toBe(0);
     expect((await run(file("out/shapes"), [])).stdout).toBe("98\n0\n");
     const [first, second] = await Promise.all([1, 2].map(() => grail("build", example("shapes.gr"), "--to", "asm")));
     expect(first.stdout).toContain("Square.area");
     expect(first).toEqual(second);
+    await grail("build", example("shapes.gr"), "--to", "native", "-o", file("out/again"));
+    expect(readFileSync(file("out/again")).equals(readFileSync(file("out/shapes")))).toBe(true);
   });
 });
 

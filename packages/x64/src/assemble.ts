@@ -19,6 +19,8 @@ export function assemble(certified: Certified, options: AssemblyOptions = {}): L
   const { only } = options;
   const out = new Emitter(certified, !only);
   for (const { func } of certified.functions) out.symbols.function(func.name, ownerOf(func).method);
+  // Without a name, the executable would hold that of the assembler's temporary file, and differ from build to build.
+  out.debug('.file "program"');
   out.debug(".text");
   for (const checked of certified.functions) {
     const owner = ownerOf(checked.func);
