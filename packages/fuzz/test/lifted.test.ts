@@ -1,20 +1,18 @@
 // Faults that show only on the way back from class files are found, and blamed on the right step.
 
+import * as driver from "@grail/driver";
 import { classPathOf } from "@grail/driver/host/index";
 import { afterEach, expect, test, vi } from "vitest";
 import { generate } from "../src/generate/index.ts";
 import { fuzz, reduce } from "../src/index.ts";
 
-const lifter = vi.hoisted(() => ({ spoil: (program) => program }));
+/** Test files share their loaded modules, so `vi.mock` would miss any that an earlier file has imported. */
+function spoilLifter(spoil) {
+  const { lift } = driver;
+  vi.spyOn(driver, "lift").mockImplementation((...args) => ({ program: spoil(lift(...args).program) }));
+}
 
-vi.mock("@grail/driver", async (original) => {
-  const driver = await original();
-  return { ...driver, lift: (...args) => ({ program: lifter.spoil(driver.lift(...args).program) }) };
-});
-
-afterEach(() => {
-  lifter.spoil = (program) => program;
-});
+afterEach(() => vi.restoreAllMocks());
 
 const quick = { exactly: ["defunctionalise"] };
 const eachMethod = (change) => (program) => ({
@@ -27,15 +25,15 @@ test.for([
   ["changed what the program does", (method) => ({ ...method, blocks: method.blocks?.map(silenced) })],
   ["gave ljvm that does not verify", (method) => ({ ...method, blocks: method.blocks?.slice(0, 1) })],
 ])("a lifter that %s is blamed", ([problem, change]) => {
-  lifter.spoil = eachMethod(change);
+  spoilLifter(eachMethod(change));
   const [finding] = fuzz({ seed: 3, count: 1, languages: ["ljvm"], choices: quick });
   expect([finding.isLifted, finding.failure.message]).toEqual([false, `the pass 'from-class' ${problem}`]);
 });
 
 test("a program that the lifter crashes on is reduced", () => {
-  lifter.spoil = () => {
+  spoilLifter(() => {
     throw new Error("spoilt");
-  };
+  });
   const small = reduce(generate("ljvm", 3), { library: classPathOf([], false), choices: quick, fuel: 1e6 });
   expect([small.failure.pass, small.program.classes]).toEqual(["from-class", []]);
 });
