@@ -1,8 +1,8 @@
 // Links a program again after a user's pass, which may call library code that nothing reached before.
 
-import { attempt, isError } from "@grail/core";
+import { attempt } from "@grail/core";
 import { withLeftoversOf } from "@grail/link/leftovers";
-import { UNLINKED } from "@grail/link/misfits";
+import { outlastsLinking } from "@grail/link/misfits";
 import { ljvm, type Program } from "@grail/ljvm";
 import { OBJECT, showClass } from "@grail/model";
 import { World } from "@grail/opt/ljvm/analysis/world";
@@ -14,7 +14,7 @@ import { RELINKING_PASSES } from "./passes.ts";
 
 export function relinked(program: Program, context: PassContext, { pass: name, input }: Step): Program {
   if (!program.linked) return program;
-  const errors = ljvm.verify(program, context.library).filter((each) => isError(each) && !UNLINKED.includes(each.code));
+  const errors = ljvm.verify(program, context.library).filter(outlastsLinking);
   if (errors.length > 0) throw blame(name, "gave ljvm that does not verify", program, errors, ljvm);
   const whole = (): Program => (isIn("ljvm", input) ? withLeftoversOf(input, program) : program);
   const outcome = attempt(() => RELINKING_PASSES.reduce((each, pass) => pass.run(each, context), whole()));

@@ -2,7 +2,14 @@
 
 import { entry } from "@grail/core";
 import { type ClassName, classOf, type Descriptor, isPrimitive } from "@grail/model";
-import { classVariable, type Substitution, substituteTerm, variableIn, variablesIn } from "@grail/tables/facts/terms";
+import {
+  classVariable,
+  isVariableNamed,
+  type Substitution,
+  substituteTerm,
+  variableIn,
+  variablesIn,
+} from "@grail/tables/facts/terms";
 import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Block, FunctionType, Type } from "./syntax.ts";
 
@@ -25,7 +32,7 @@ export function boundsOf(type: Type): readonly ClassTerm[] | undefined {
   if (typeof type === "string" || type.kind !== "exists") return undefined;
   const { binder, body } = type;
   const of = typeof body !== "string" && body.kind === "object" ? body.of : "";
-  const isItself = typeof of !== "string" && of.kind === "variable" && of.name === binder.name;
+  const isItself = isVariableNamed(of, binder.name);
   return isItself && !binder.lower?.length ? binder.upper : undefined;
 }
 

@@ -13,17 +13,17 @@ import { World } from "./world.ts";
 /** Throws `Rejection` if the program's own code asks for what a linked program cannot do. */
 export function link(program: Program, options: LinkOptions): Program {
   const main = program.linked?.main ?? options.main;
-  const analyse = (hindsight: Hindsight): Reachability => {
-    const found = new Reachability(new World(program, options.library), { ...options, main }, hindsight);
+  const analyse = (assumed: Hindsight): [Reachability, Hindsight] => {
+    const found = new Reachability(new World(program, options.library), { ...options, main }, assumed);
     found.run();
     if (found.diagnostics.length > 0) throw new Rejection(found.diagnostics);
-    return found;
+    return [found, found.hindsight()];
   };
-  let found = analyse(NO_HINDSIGHT);
-  while (!isSettled(found.assumed, found.hindsight())) found = analyse(found.hindsight());
+  let [found, hindsight] = analyse(NO_HINDSIGHT);
+  while (!isSettled(found.assumed, hindsight)) [found, hindsight] = analyse(hindsight);
   for (const warning of found.warnings.values()) options.onWarning?.(warning);
   const own = program.classes.filter(({ library }) => !library).map(({ name }) => name);
-  const classes = admitting(found.hindsight().impostors, prune(found, own, main));
+  const classes = admitting(hindsight.impostors, prune(found, own, main));
   return withLeftovers(
     { ...program, classes, linked: program.linked ?? { main } },
     found.world.leftoversBeside(classes),

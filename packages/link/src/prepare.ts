@@ -18,7 +18,7 @@ import {
   showMember,
 } from "@grail/model";
 import { withAppendsUnchained } from "./appends.ts";
-import { call, writeBody } from "./code.ts";
+import { call } from "./code.ts";
 import { expandSites } from "./dynamic/index.ts";
 import { type Home, serialsAfter } from "./dynamic/site.ts";
 import type { Hindsight } from "./hindsight.ts";
@@ -33,7 +33,7 @@ import { patchedBody } from "./patches.ts";
 import { mapOperations, type Report } from "./replace.ts";
 import { withoutSettledTests } from "./settled-tests.ts";
 import { shortcut } from "./shortcuts.ts";
-import { failure, nativeObstacle } from "./unsupported.ts";
+import { failingBody, nativeObstacle } from "./unsupported.ts";
 import { isPlatform, type World } from "./world.ts";
 
 const CLASS_WITH_ID: MemberRef = { owner: "java/lang/Class", name: "withId", descriptor: "(I)Ljava/lang/Class;" };
@@ -76,13 +76,11 @@ export class Preparer {
 
   /** The JDK's code was compiled against its own `java.lang`, so against ours a method of it may be ill typed. */
   private libraryBody(method: Declared): readonly Block[] {
-    const failing = (message: string): readonly Block[] =>
-      writeBody(method.owner, method, (code) => code.throw(failure(message)));
-    if (is("native", method)) return failing(nativeObstacle(method).message);
+    if (is("native", method)) return failingBody(method, nativeObstacle(method).message);
     const lifted = attempt(() => this.world.library.body(method.owner, method));
     if (lifted.ok) return lifted.value;
     if (!isPlatform(method.owner)) throw new Rejection(lifted.diagnostics);
-    return failing(`${showMember(method)} does not fit this library: ${lifted.diagnostics[0]?.message}`);
+    return failingBody(method, `${showMember(method)} does not fit this library: ${lifted.diagnostics[0]?.message}`);
   }
 
   private home(owner: ClassName): Home {

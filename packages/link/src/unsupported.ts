@@ -2,8 +2,17 @@
 
 import { entry } from "@grail/core";
 import type { Block, Operation } from "@grail/ljvm/syntax";
-import { binaryName, type ClassName, HOST, is, type MemberRef, showClass, showMember } from "@grail/model";
-import { call, text } from "./code.ts";
+import {
+  binaryName,
+  type ClassName,
+  type Declared,
+  HOST,
+  is,
+  type MemberRef,
+  showClass,
+  showMember,
+} from "@grail/model";
+import { call, text, writeBody } from "./code.ts";
 import { isIntrinsic } from "./intrinsics/index.ts";
 import { patchFor } from "./patches.ts";
 import { cutAt, type Report } from "./replace.ts";
@@ -52,8 +61,12 @@ const UNSUPPORTED: MemberRef = {
 };
 
 /** Makes the error that library code throws in place of what it cannot do. */
-export function failure(message: string): Operation {
+function failure(message: string): Operation {
   return call("static", UNSUPPORTED, text(message));
+}
+
+export function failingBody(method: Declared, message: string): readonly Block[] {
+  return writeBody(method.owner, method, (code) => code.throw(failure(message)));
 }
 
 function obstacleTo(world: World, operation: Operation): Obstacle | undefined {

@@ -127,8 +127,7 @@ export function initialisedBefore(hierarchy: Hierarchy, name: ClassName): ClassN
     const next = top.header.interfaces[top.taken++];
     if (next === undefined) {
       path.pop();
-      const hasDefault = top.header.methods.some((method) => !is("abstract", method) && !is("static", method));
-      if (top.header !== header && hasDefault) found.push(top.header.name);
+      if (top.header !== header && hasInstanceCode(top.header)) found.push(top.header.name);
     } else if (!seen.has(next)) {
       seen.add(next);
       const above = hierarchy.header(next);
@@ -136,6 +135,16 @@ export function initialisedBefore(hierarchy: Hierarchy, name: ClassName): ClassN
     }
   }
   return found;
+}
+
+/** Whether this is an interface with a default method. */
+export function declaresDefaults(hierarchy: Hierarchy, name: ClassName): boolean {
+  const header = hierarchy.header(name);
+  return header !== undefined && is("interface", header) && hasInstanceCode(header);
+}
+
+function hasInstanceCode({ methods }: ClassHeader): boolean {
+  return methods.some((method) => !is("abstract", method) && !is("static", method));
 }
 
 export function hasInitialiser(hierarchy: Hierarchy, name: ClassName): boolean {

@@ -34,9 +34,10 @@ export type Location = string;
 export type Type = NumericType | Pointer;
 
 /** Only the outermost `nullable` counts: that of a `body` or a `base` is passed over. */
-export type Pointer = {
-  readonly nullable?: boolean;
-} /** An instance of some class that is a subclass of each bound. It is short for `Some([a << bounds] Ins(a))`. */ & (
+export type Pointer = Referent & { readonly nullable?: boolean };
+
+type Referent =
+  /** An instance of some class that is a subclass of each bound. It is short for `Some([a << bounds] Ins(a))`. */
   | { readonly kind: "sub"; readonly bounds: readonly ClassTerm[] }
   /** An instance of exactly this class. */
   | { readonly kind: "instance"; readonly of: ClassTerm }
@@ -45,8 +46,7 @@ export type Pointer = {
   /** A `body`, for some classes within the binders' bounds. */
   | { readonly kind: "some"; readonly binders: readonly Binder[]; readonly body: Pointer }
   /** A `base` that has these fields. Without a base it is static data, or any pointer at all if it has no field. */
-  | { readonly kind: "record"; readonly base?: Pointer; readonly fields: readonly Field[] }
-);
+  | { readonly kind: "record"; readonly base?: Pointer; readonly fields: readonly Field[] };
 
 export interface Signature {
   /** A bound may mention any variable of its own list. */

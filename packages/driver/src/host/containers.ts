@@ -108,8 +108,7 @@ export function classSourceOf(container: Container): ClassSource {
 const images = new Map<string, ClassSource>();
 
 /** The file of the installed JDK's classes, if there is one. */
-export function jdkImage(): string | undefined {
-  const home = jdkHome();
+export function jdkImage(home = jdkHome()): string | undefined {
   const image = home && join(home, "lib/modules");
   return image && existsSync(image) ? image : undefined;
 }

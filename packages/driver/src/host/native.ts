@@ -1,7 +1,7 @@
 // Turns allocated TAL into an executable, with the C runtime compiled once and then kept.
 
 import { spawnSync } from "node:child_process";
-import { existsSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { textOf } from "@grail/core";
 import { linkArguments, runtimeArguments, runtimeSources } from "@grail/x64";
 import { join, resolve } from "pathe";
@@ -13,16 +13,11 @@ import { Slot, stampOf } from "./cache/store.ts";
 import { readFile, replaceFile, scratchFolder, writeFile } from "./files.ts";
 import { type Command, canRunNatively, needTool } from "./tools.ts";
 
-const runtimeObjects = new Map<string, string>();
-
 export function buildNative(program: Program, path: string, { gcStress, heapLimit }: NativeOptions = {}): void {
   const cc = needTool("cc", "native code");
   if (!canRunNatively()) throw new UsageError("native code needs Linux on x86-64", "use --on tal, or --to asm");
   const assembly = textOf(assemblyOf(program, { gcStress, heapLimit }));
-  // The file lasts as long as the scratch folders do.
-  const known = runtimeObjects.get(cc);
-  const runtime = known && existsSync(known) ? known : runtimeObject(cc);
-  runtimeObjects.set(cc, runtime);
+  const runtime = runtimeObject(cc);
   replaceFile(resolve(path), (draft) => runCompiler(cc, linkArguments(runtime, draft), { input: assembly }));
 }
 

@@ -27,9 +27,9 @@ export function needTool(tool: Tool, purpose: string): string {
   throw new UsageError(`${purpose} needs ${tool}, which is not on the PATH`, hint);
 }
 
-export function jdkHome(): string | undefined {
-  const java = findTool("java");
-  return java && dirname(dirname(realpathSync(java)));
+/** The JDK that a tool belongs to. */
+export function jdkHome(tool = findTool("java")): string | undefined {
+  return tool && dirname(dirname(realpathSync(tool)));
 }
 
 export function canRunNatively(): boolean {

@@ -16,7 +16,7 @@ export function routeOf(registry: Registry, from: string, to: string, choices: A
   const { via = [], skip = [] } = choices;
   const all = routesBetween(registry, from, to, choices);
   if (all.length === 0) throw noRoute(registry, from, to, choices);
-  const through = all.filter((route) => via.every((language) => languagesOn(from, route).includes(language)));
+  const through = all.filter((route) => goesThrough(via, from, route));
   if (through.length === 0) {
     const message = `no route from ${from} to ${to} goes through ${via.join(" and ")}`;
     throw new UsageError(message, "these are the routes", listOf(from, all));
@@ -34,9 +34,11 @@ export function routeOf(registry: Registry, from: string, to: string, choices: A
 /** Whether there is any route, through every language in `via`. */
 export function leadsTo(registry: Registry, from: string, to: string, choices: AnyChoices): boolean {
   const { via = [] } = choices;
-  return routesBetween(registry, from, to, choices).some((route) =>
-    via.every((language) => languagesOn(from, route).includes(language)),
-  );
+  return routesBetween(registry, from, to, choices).some((route) => goesThrough(via, from, route));
+}
+
+function goesThrough(via: readonly string[], from: string, route: Route): boolean {
+  return via.every((language) => languagesOn(from, route).includes(language));
 }
 
 export function languagesOn(from: string, route: Route): string[] {

@@ -7,6 +7,7 @@ import {
   binaryName,
   type ClassName,
   type Declared,
+  declaresDefaults,
   descriptorOf,
   intConstant,
   is,
@@ -36,8 +37,7 @@ export function declareHiddenMethods(world: World, name: ClassName): void {
 
 /** An interface initialises with its implementors only if it has a default method, so pruning must leave it one. */
 export function defaultMarker(world: World, owner: ClassName): Declared | undefined {
-  const methods = world.hierarchy.isInterface(owner) ? (world.class(owner)?.methods ?? []) : [];
-  if (methods.every((method) => is("abstract", method) || is("static", method))) return undefined;
+  if (!declaresDefaults(world.hierarchy, owner)) return undefined;
   world.addMethod(
     owner,
     writeMethod(owner, MARKER, (code) => code.return()),

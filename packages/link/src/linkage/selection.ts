@@ -4,6 +4,7 @@ import {
   binaryName,
   type ClassName,
   type Declared,
+  declaresDefaults,
   type Hierarchy,
   is,
   lastOverrider,
@@ -59,11 +60,6 @@ function checkConflict(hierarchy: Hierarchy, name: ClassName, ref: MemberRef): L
   const defaults = mostSpecific(hierarchy, name, ref).filter((method) => !is("abstract", method));
   if (defaults.length < 2) return undefined;
   return incompatible(`Conflicting default methods: ${defaults.map(({ owner }) => `${owner}.${ref.name}`).join(" ")}`);
-}
-
-function declaresDefaults(hierarchy: Hierarchy, name: ClassName): boolean {
-  const methods = hierarchy.isInterface(name) ? hierarchy.header(name)?.methods : undefined;
-  return methods?.some((method) => !is("abstract", method) && !is("static", method)) ?? false;
 }
 
 function unimplemented(

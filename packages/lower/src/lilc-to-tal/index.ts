@@ -64,12 +64,12 @@ export function lowerFunction(context: Context, func: Lilc.Func): Func {
 
 /** The same code, with all that the checker needs to follow the reasoning of LILC's verifier. */
 export function lowerAnnotated(context: Context, func: Lilc.Func): Func {
-  const scope = new Scope(context, func, true);
-  return lowerIn(scope, new Requirements(scope));
+  return lowerIn(new Scope(context, func, true));
 }
 
-function lowerIn(scope: Scope, requirements?: Requirements): Func {
+function lowerIn(scope: Scope): Func {
   const { func, context } = scope;
+  const requirements = scope.isLiteral ? new Requirements(scope) : undefined;
   const signature = lowerSignature(func, (name) => scope.registerOf(name), context);
   const lowered = func.blocks.map((): Block[] => []);
   // In this order a variable's binding comes before its uses.

@@ -6,7 +6,7 @@ import { type Existential, freeVariables, instantiate, substitute, substituteBou
 import { partOf } from "@grail/lilc/verify/labels";
 import { slotType } from "@grail/lilc/verify/records";
 import { isNumeric } from "@grail/model";
-import { classVariable } from "@grail/tables/facts/terms";
+import { classVariable, isVariableNamed } from "@grail/tables/facts/terms";
 import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Field, Pointer, Type } from "@grail/tal/syntax";
 import type { Context } from "./context.ts";
@@ -51,14 +51,10 @@ function lowerExistential(type: Existential, context: Context | undefined): Poin
   const inner = instantiate(type, classVariable(binder.name));
   const body = lowerPointer(inner, context);
   if (binder.lower?.length) return { kind: "some", binders: [binder], body };
-  if (body.kind === "instance" && isVariable(body.of, binder)) return { kind: "sub", bounds: binder.upper };
+  if (body.kind === "instance" && isVariableNamed(body.of, binder.name)) return { kind: "sub", bounds: binder.upper };
   const isPlain = body.kind !== "code" && body.kind !== "some" && body.kind !== "record";
   const isIdle = isPlain && binder.upper.length === 0 && !freeVariables(inner).includes(binder.name);
   return isIdle ? body : { kind: "some", binders: [binder], body };
-}
-
-function isVariable(term: ClassTerm, { name }: Binder): boolean {
-  return typeof term !== "string" && term.kind === "variable" && term.name === name;
 }
 
 function lowerCode(type: Lilc.FunctionType, context: Context | undefined): Pointer {

@@ -13,10 +13,20 @@ export function elementClass(of: ClassTerm): ClassTerm {
   return isArray(of) && isReference(elementOf(of)) ? classOf(elementOf(of)) : OBJECT;
 }
 
-/** The class variable that a term is built on, if any. */
-export function variableIn(term: ClassTerm): string | undefined {
+export function isVariableNamed(term: ClassTerm, name: string): boolean {
+  return typeof term !== "string" && term.kind === "variable" && term.name === name;
+}
+
+/** What is left of a term when every `elem` is taken off. */
+export function innermost(term: ClassTerm): Exclude<ClassTerm, { kind: "element" }> {
   let rest = term;
   while (typeof rest !== "string" && rest.kind === "element") rest = rest.of;
+  return rest;
+}
+
+/** The class variable that a term is built on, if any. */
+export function variableIn(term: ClassTerm): string | undefined {
+  const rest = innermost(term);
   return typeof rest === "string" ? undefined : rest.name;
 }
 

@@ -2,7 +2,7 @@
 
 import { at } from "@grail/core";
 import { OBJECT } from "@grail/model";
-import { type Substitution, substituteTerm, variableIn } from "@grail/tables/facts/terms";
+import { isVariableNamed, type Substitution, substituteTerm, variableIn } from "@grail/tables/facts/terms";
 import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Field, Pointer, Signature, Type } from "../syntax.ts";
 import type { State } from "./state.ts";
@@ -56,8 +56,7 @@ export function candidatesFor(
 ): Candidates {
   return function* (index, chosen) {
     const { name, upper, lower = [] } = at(forall, index);
-    const isIt = (term: ClassTerm): boolean =>
-      typeof term !== "string" && term.kind === "variable" && term.name === name;
+    const isIt = (term: ClassTerm): boolean => isVariableNamed(term, name);
     const having = (suits: (type: Type) => boolean): Value[] =>
       values.filter((value, position) => !state.isNull(value) && suits(at(parameters, position)));
     const exact = having((type) => exactClassOf(type).some(isIt));

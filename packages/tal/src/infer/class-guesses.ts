@@ -1,11 +1,11 @@
 // Guesses at the bounds of a pointer's class at a join.
 
 import { isArray, OBJECT } from "@grail/model";
-import { classVariable, elementClass } from "@grail/tables/facts/terms";
+import { classVariable, elementClass, innermost } from "@grail/tables/facts/terms";
 import type { ClassTerm } from "@grail/tables/syntax";
 import type { Claim } from "../check/certificate.ts";
 import { isPointer, type Value } from "../check/values.ts";
-import { innermost, type Meeting } from "./meeting.ts";
+import type { Meeting } from "./meeting.ts";
 
 /** No more phis than this are tried against each one, which keeps a join with very many of them linear. */
 const MOST_PARTNERS = 32;

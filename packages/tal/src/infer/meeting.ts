@@ -1,7 +1,6 @@
 // One edge into a block with a precondition, and what the claims of that precondition may mention.
 
 import { variablesIn } from "@grail/tables/facts/terms";
-import type { ClassTerm } from "@grail/tables/syntax";
 import type { Claim } from "../check/certificate.ts";
 import type { Arrival } from "../check/joins.ts";
 import type { State } from "../check/state.ts";
@@ -47,10 +46,4 @@ export function symbolsIn(claim: Claim): string[] {
     case "type":
       return [claim.symbol, ...variablesIn(freeTerms(claim.type))];
   }
-}
-
-export function innermost(term: ClassTerm): Exclude<ClassTerm, { kind: "element" }> {
-  let inner = term;
-  while (typeof inner !== "string" && inner.kind === "element") inner = inner.of;
-  return inner;
 }

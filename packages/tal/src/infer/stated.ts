@@ -1,7 +1,7 @@
 // What a block's `requires` says, as claims. They are never weakened: one that an edge does not prove is passed over.
 
 import { attempt } from "@grail/core";
-import { classVariable, substituteTerm, variableIn, variablesIn } from "@grail/tables/facts/terms";
+import { classVariable, innermost, substituteTerm, variableIn, variablesIn } from "@grail/tables/facts/terms";
 import type { Binder, ClassTerm } from "@grail/tables/syntax";
 import type { Abstraction, Claim, Quantity as Measure } from "../check/certificate.ts";
 import { constantValue } from "../check/constants.ts";
@@ -9,7 +9,7 @@ import { meets, proves } from "../check/joins.ts";
 import { freeTerms, mapSignature, mapType } from "../check/types.ts";
 import { parameterSymbol } from "../check/values.ts";
 import type { Constant, Fact, Operand, Quantity, Requirement, Type } from "../syntax.ts";
-import { innermost, isInScope, type Meeting, symbolsIn } from "./meeting.ts";
+import { isInScope, type Meeting, symbolsIn } from "./meeting.ts";
 
 type Typing = Extract<Fact, { kind: "type" }>;
 

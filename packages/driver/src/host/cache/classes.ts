@@ -1,11 +1,12 @@
 // Keeps what javac made of some sources, where all that it could have read is known.
 
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { manifestOf } from "@grail/classfile";
 import type { Source } from "@grail/core";
-import { dirname, extname, join } from "pathe";
+import { extname, join } from "pathe";
 import type { FileEntry } from "../../bytecode.ts";
-import { openContainer } from "../containers.ts";
+import { jdkImage, openContainer } from "../containers.ts";
+import { jdkHome } from "../tools.ts";
 import { digestOf, Slot, stampOf } from "./store.ts";
 
 /** To search a larger folder, such as a home, could take longer than javac does. */
@@ -36,10 +37,10 @@ export function keptClasses(compilation: Compilation, compile: () => FileEntry[]
 /** A digest of the JDK and the class path. There is none for a script that picks a JDK, or for options from elsewhere. */
 function surroundingsOf({ javac, classPath }: Compilation): string | undefined {
   try {
-    const image = stampOf(join(dirname(dirname(realpathSync(javac))), "lib/modules"));
+    const image = jdkImage(jdkHome(javac));
     if (image === undefined || VARIABLES.some((name) => process.env[name])) return undefined;
     const places = classPath.map(digestOfPlace);
-    return places.includes(undefined) ? undefined : digestOf([image, places]);
+    return places.includes(undefined) ? undefined : digestOf([stampOf(image), places]);
   } catch {
     // What cannot be read is for javac, or the loader, to report.
     return undefined;
