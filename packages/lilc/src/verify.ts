@@ -43,7 +43,7 @@ export function reverify(program: Program, verified: Program): Diagnostic[] {
 
 /** Whether two programs share their tables and their functions' signatures, so that they differ only in code. */
 export function declareAlike(a: Program, b: Program): boolean {
-  const tables = ["classes", "globals", "displayWidth", "vtables", "entries"] as const;
+  const tables = ["classes", "globals", "displayWidth", "vtables", "entries", "imports"] as const;
   return (
     tables.every((key) => a[key] === b[key]) &&
     a.functions.length === b.functions.length &&

@@ -1,5 +1,6 @@
 // What the linker asks of the classes outside a program.
 
+import { required } from "@grail/core";
 import type { Block, Class } from "@grail/ljvm/syntax";
 import type { ClassName, Library, MemberHeader } from "@grail/model";
 
@@ -13,3 +14,9 @@ export interface LibraryCode extends Library {
   /** The JDK's own class, where corelib has one in its place. */
   replaced?(name: ClassName): Class | undefined;
 }
+
+export const NO_LIBRARY_CODE: LibraryCode = {
+  header: () => undefined,
+  declaration: () => undefined,
+  body: (owner) => required<readonly Block[]>(undefined, `the class ${owner}`),
+};

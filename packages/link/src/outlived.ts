@@ -24,6 +24,8 @@ import type { World } from "./world.ts";
 /** The classes by which the platform can keep an object of the program's, as `System.setOut` does. */
 const KEEPERS: readonly ClassName[] = ["java/lang/System", "java/lang/Thread", "java/lang/Runtime"];
 
+type Known = Pick<Findings, "world" | "instantiated" | "members" | "bodyOf" | "keeps">;
+
 /** What a method does by itself. The platform's code is not followed, except back into objects that it is given. */
 interface Deeds {
   readonly runs: MemberRef[];
@@ -33,7 +35,7 @@ interface Deeds {
   readonly shares: ClassName[];
 }
 
-export function outlivedClasses(findings: Findings): Set<ClassName> {
+export function outlivedClasses(findings: Known): Set<ClassName> {
   const { world } = findings;
   const deeds = new Map<string, Deeds>();
   const initialisedBy = new Map<ClassName, MemberRef[]>();
@@ -87,7 +89,7 @@ function deedsDuring(world: World, name: ClassName, deeds: ReadonlyMap<string, D
   return found;
 }
 
-function note(deeds: Deeds, operation: Operation, findings: Findings, targets: Map<string, MemberRef[]>): void {
+function note(deeds: Deeds, operation: Operation, findings: Known, targets: Map<string, MemberRef[]>): void {
   const { world } = findings;
   if (operation.kind === "initialise") deeds.initialises.push(operation.class);
   else if ((operation.kind === "new" || operation.kind === "allocate") && !world.isTrusted(operation.class)) {
@@ -117,7 +119,7 @@ function canHoldObjects(type: Descriptor): boolean {
   return (innermostClass(type) ?? STRING) !== STRING;
 }
 
-function targetsOf({ world, instantiated }: Findings, method: MemberRef): MemberRef[] {
+function targetsOf({ world, instantiated }: Known, method: MemberRef): MemberRef[] {
   const resolved = world.resolve(method);
   const receivers = [...instantiated].filter(
     (each) => !world.isTrusted(each) && world.hierarchy.isSubtype(each, method.owner),
@@ -127,7 +129,7 @@ function targetsOf({ world, instantiated }: Findings, method: MemberRef): Member
 }
 
 /** What the platform may call on an instance of this class. */
-function callbacksOf(findings: Findings, name: ClassName): MemberRef[] {
+function callbacksOf(findings: Known, name: ClassName): MemberRef[] {
   const { world } = findings;
   return [...world.hierarchy.supertypes(name)]
     .filter((owner) => world.isTrusted(owner))

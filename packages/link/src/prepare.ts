@@ -36,7 +36,11 @@ import { shortcut } from "./shortcuts.ts";
 import { failingBody, nativeObstacle } from "./unsupported.ts";
 import { isPlatform, type World } from "./world.ts";
 
-const CLASS_WITH_ID: MemberRef = { owner: "java/lang/Class", name: "withId", descriptor: "(I)Ljava/lang/Class;" };
+export const CLASS_WITH_ID: MemberRef = {
+  owner: "java/lang/Class",
+  name: "withId",
+  descriptor: "(I)Ljava/lang/Class;",
+};
 
 export interface Setting {
   readonly world: World;
@@ -70,7 +74,7 @@ export class Preparer {
     if (isJudged) blocks = withLinkageErrors(this.setting.judge, method, blocks, report);
     if (isJudged && !nest) blocks = withCheckedMonitors(method, blocks);
     else if (nest && this.setting.assumed.watchesMonitors) blocks = withRecordedMonitors(method, blocks);
-    blocks = withAppendsUnchained(expandSites(blocks, this.home(method.owner)));
+    blocks = withAppendsUnchained(expandSites(blocks, this.home(method)));
     return mapOperations(blocks, (operation) => this.replace(operation, isFresh ? method.owner : undefined));
   }
 
@@ -83,7 +87,7 @@ export class Preparer {
     return failingBody(method, `${showMember(method)} does not fit this library: ${lifted.diagnostics[0]?.message}`);
   }
 
-  private home(owner: ClassName): Home {
+  protected home({ owner }: Declared): Home {
     const { world } = this;
     const declared = required(world.class(owner), owner);
     const next = entry(this.serials, owner, () =>
@@ -148,7 +152,7 @@ export class Preparer {
   }
 
   /** Numbering the class of its arrays too lets `Array.newInstance` make them. */
-  private classLiteral(name: ClassName): Operation {
+  protected classLiteral(name: ClassName): Operation {
     const { numbering } = this.setting;
     const id = numbering.idOf(descriptorOf(name));
     if (!isArray(name)) numbering.idOf(arrayOf(descriptorOf(name)));

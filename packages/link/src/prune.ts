@@ -81,7 +81,7 @@ function pruneClass(found: Reachability, declared: Class, isOutlived: boolean): 
 }
 
 /** Stands for a class that is named and does not load. It has no instances, so all that is ever of its type is null. */
-function placeholder(name: ClassName, isInterface: boolean): Class {
+export function placeholder(name: ClassName, isInterface: boolean): Class {
   const access = Access.public | Access.abstract | (isInterface ? Access.interface : 0);
   return { access, name, superclass: OBJECT, interfaces: [], fields: [], methods: [], library: true };
 }

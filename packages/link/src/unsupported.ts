@@ -151,10 +151,15 @@ export function nativeObstacle(method: MemberRef): Obstacle {
   return lacking("JNI", `the native method ${showMember(method)}`);
 }
 
-export function cutAtObstacles(world: World, blocks: readonly Block[], report: Report<Obstacle>): readonly Block[] {
+export function cutAtObstacles(
+  world: World,
+  blocks: readonly Block[],
+  report: Report<Obstacle>,
+  isSupplied: (operation: Operation) => boolean = () => false,
+): readonly Block[] {
   return cutAt(
     blocks,
-    (operation) => obstacleTo(world, operation),
+    (operation) => (isSupplied(operation) ? undefined : obstacleTo(world, operation)),
     ({ message }) => failure(message),
     report,
   );

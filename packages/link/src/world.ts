@@ -37,6 +37,7 @@ export class World {
   private readonly given: ReadonlyMap<ClassName, Class>;
   private readonly leftovers: Leftovers;
   private readonly madeUp = new Set<ClassName>();
+  private readonly added = new Set<string>();
   private readonly entries = new Map<ClassName, Entry | null>();
   private readonly namings = new Map<ClassName, Naming>();
   private readonly resolved = new Map<string, Declared | null>();
@@ -74,6 +75,14 @@ export class World {
 
   isMadeUp(name: ClassName): boolean {
     return this.madeUp.has(name);
+  }
+
+  isGiven(name: ClassName): boolean {
+    return this.given.has(name);
+  }
+
+  isAdded(method: MemberRef): boolean {
+    return this.added.has(memberKey(method));
   }
 
   /** Whether the method's code has been through an earlier link. */
@@ -136,6 +145,7 @@ export class World {
     const found = this.entry(owner);
     if (!found || found.methods.has(signatureKey(method))) return;
     found.class.methods.push(method);
+    this.added.add(memberKey({ ...method, owner }));
     found.methods.set(signatureKey(method), method);
   }
 

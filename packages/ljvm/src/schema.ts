@@ -79,7 +79,7 @@ const { operation } = scope({
 const placed = { ...closed, "origin?": "origin" } as const;
 const declared = { ...closed, access: "twoBytes", "attributes?": "attribute[]" } as const;
 
-const { program } = scope({
+export const shapes = scope({
   ...constants,
   operation,
   binding: operation.merge({ "name?": "string", "origin?": basics.origin }).onUndeclaredKey("reject"),
@@ -137,4 +137,4 @@ const { program } = scope({
   },
 }).export();
 
-export const schema: Schema<Program> = schemaOf<Program>(program);
+export const schema: Schema<Program> = schemaOf<Program>(shapes.program);

@@ -30,6 +30,22 @@ export interface Program {
    * no longer, and it may use `allocate`, and `invokespecial` on any instance method, which runs just as resolved.
    */
   readonly linked?: { readonly main: ClassName };
+  readonly unit?: Unit;
+}
+
+/**
+ * Marks a linked program as one part of a larger one, whose other parts hold the code of its native methods and may
+ * extend its classes. Only the toolkit makes units: no text or JSON has this mark.
+ */
+export interface Unit {
+  /** The classes that it declares with every instance field and every method that can override or be overridden. */
+  readonly whole: readonly ClassName[];
+  /** The classes whose vtables it defines. */
+  readonly vtables: readonly ClassName[];
+  /** The types that no other unit extends or instantiates. */
+  readonly sealed: readonly ClassName[];
+  /** The symbols of other units' methods, whose code is here only to be inlined. */
+  readonly lent: readonly string[];
 }
 
 export interface Class extends ClassHeader {

@@ -17,12 +17,14 @@ export interface Heap<Reference> {
   copiesUnchecked(from: Reference, to: Reference): boolean;
   /** The call stack, innermost first, starting at the primitive's caller. Only as much as is needed is taken. */
   frames(): Iterable<Frame>;
+  /** Present if the program can load code. */
+  load?(request: string): { readonly reply: string; readonly result: Reference | null };
 }
 
 export type Argument<Reference> = Numeric | Reference | null;
 
 /** A boolean result is 0 or 1. `exit` throws `Exit`, and an argument of the wrong kind throws `Stuck`. */
-export type Implementation<Reference> = (args: readonly Argument<Reference>[]) => Numeric | undefined;
+export type Implementation<Reference> = (args: readonly Argument<Reference>[]) => Argument<Reference> | undefined;
 
 export interface Primitives<Reference> {
   readonly table: Readonly<Record<Primitive, Implementation<Reference>>>;
@@ -85,6 +87,13 @@ export function primitives<Reference extends object>(host: Host, heap: Heap<Refe
       const [source, target] = [from && heap.elements(from), to && heap.elements(to)];
       if (!from || !to || !source || !target || !heap.copiesUnchecked(from, to)) return 0;
       return Number(copyElements(source, number(offset), target, number(start), number(count)));
+    },
+    load([request, reply]) {
+      const [asked, into] = [bytes(request), bytes(reply)];
+      if (!asked || !into || !heap.load) return null;
+      const answer = heap.load(new TextDecoder().decode(asked));
+      copyText(answer.reply, into);
+      return answer.result;
     },
     backtrace: ([into]) => backtrace(reference(into)),
     frameText: ([frame, into]) => copyText(frameTexts[number(frame)], bytes(into)),

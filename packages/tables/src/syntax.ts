@@ -82,3 +82,12 @@ export interface Provenance {
   /** A hint that it seldom runs, and is not worth optimising. */
   readonly cold?: boolean;
 }
+
+/**
+ * What a unit, which is a part of a program that is compiled by itself, takes from other units. Its verifier assumes
+ * all this, and the link check holds the other units to it. Only the toolkit makes units: no text or JSON has imports.
+ */
+export interface Imports<Signature> {
+  readonly functions: readonly (Signature & { readonly name: string })[];
+  readonly vtables: readonly ClassName[];
+}

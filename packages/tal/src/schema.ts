@@ -21,7 +21,8 @@ const call = {
 const alloc = { kind: "'alloc'", to: "location", class: "className", args: [] } as const;
 const allocArray = { kind: "'allocarray'", to: "location", class: "className", args: ["operand"] } as const;
 
-const { program } = scope({
+/** Spread this into a scope to use its names there. */
+export const shapes = scope({
   ...shared,
   location: /^[rfvxsa](?:0|[1-9]\d{0,8})$/,
   operand: "location | literal | nullConstant | classConstant | functionConstant",
@@ -127,4 +128,4 @@ const { program } = scope({
   },
 }).export();
 
-export const schema: Schema<Program> = schemaOf<Program>(program);
+export const schema: Schema<Program> = schemaOf<Program>(shapes.program);

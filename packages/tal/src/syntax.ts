@@ -10,7 +10,7 @@ import type {
   Primitive,
   PrimitiveType,
 } from "@grail/model";
-import type { Binder, ClassTable, ClassTerm, Entries, Provenance, Vtable } from "@grail/tables/syntax";
+import type { Binder, ClassTable, ClassTerm, Entries, Imports, Provenance, Vtable } from "@grail/tables/syntax";
 
 export interface Program extends ClassTable {
   readonly language: "tal";
@@ -21,6 +21,7 @@ export interface Program extends ClassTable {
   readonly vtables: readonly Vtable[];
   readonly functions: readonly Func[];
   readonly entries: Entries;
+  readonly imports?: Imports<Signature>;
 }
 
 /**

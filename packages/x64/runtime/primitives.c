@@ -53,8 +53,8 @@ int32_t grail_backtrace(Array *into, Frame top) {
 }
 
 int32_t grail_frameText(int32_t number, Array *into) {
-  if (number < 0 || number >= grail_positions_end - grail_positions) return -1;
-  const Position *position = &grail_positions[number];
+  const Position *position = position_numbered(number);
+  if (!position) return -1;
   const char *file = at_address(position->file);
   char line[16] = "";
   if (*file && position->line >= 0) snprintf(line, sizeof line, ":%d", position->line);

@@ -42,6 +42,16 @@ extern Object *grail_references[], *grail_references_end[];
 extern char grail_strings[], grail_strings_end[];
 extern Object *grail_arguments[];
 
+// The same tables, for the executable or for code that it has loaded. Each image lies above the one before it, and its
+// positions are numbered on from that one's.
+typedef struct Image {
+  const Site *sites, *sites_end;
+  const Position *positions, *positions_end;
+  Object **references, **references_end;
+  char *strings, *strings_end;
+  struct Image *next;
+} Image;
+
 extern const Vtable *const grail_object_array; // or null, if the program makes none
 
 // Settings chosen at build time. A heap limit of 0 leaves the choice to the runtime.

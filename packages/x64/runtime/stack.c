@@ -16,6 +16,17 @@ int32_t grail_faults;
 // The frame of `grail_enter`, where every walk ends.
 static Frame outermost;
 
+Image first_image = {grail_sites,      grail_sites_end,      grail_positions, grail_positions_end,
+                     grail_references, grail_references_end, grail_strings,   grail_strings_end,   NULL};
+
+const Position *position_numbered(int32_t number) {
+  for (const Image *image = &first_image; image && number >= 0; image = image->next) {
+    if (number < image->positions_end - image->positions) return &image->positions[number];
+    number -= (int32_t)(image->positions_end - image->positions);
+  }
+  return NULL;
+}
+
 void *create_stack(void) {
   size_t reserves = UNCHECKED_RESERVE + MOST_FAULTS * FAULT_RESERVE;
   size_t size = round_up(size_setting("GRAIL_STACK", DEFAULT_STACK), 64 * KB);
@@ -39,8 +50,11 @@ void grail_end_fault(void) {
 }
 
 static const Site *search_sites(uintptr_t address) {
-  const Site *site = grail_sites;
-  for (size_t count = (size_t)(grail_sites_end - grail_sites); count > 1; count -= count / 2)
+  const Image *image = &first_image;
+  // An image's strings lie after its code.
+  while (image->next && address > (uintptr_t)image->strings) image = image->next;
+  const Site *site = image->sites;
+  for (size_t count = (size_t)(image->sites_end - site); count > 1; count -= count / 2)
     if (site[count / 2].address <= address) site += count / 2;
   return site;
 }
@@ -71,9 +85,11 @@ void visit_roots(Frame top, Visitor *visit) {
     }
     frame = caller_of(frame, site);
   }
-  for (Object **global = grail_references; global != grail_references_end; global++) visit(global);
-  for (char *string = grail_strings; string != grail_strings_end; string += size_of((Object *)string))
-    visit_references((Object *)string, visit);
+  for (const Image *image = &first_image; image; image = image->next) {
+    for (Object **global = image->references; global != image->references_end; global++) visit(global);
+    for (char *string = image->strings; string != image->strings_end; string += size_of((Object *)string))
+      visit_references((Object *)string, visit);
+  }
 }
 
 // The ABI returns this in %rax and %rdx.
@@ -93,7 +109,7 @@ size_t trace_stack(Frame top, int32_t *positions, size_t capacity) {
   size_t count = 0;
   for (Frame frame = top; frame != outermost && count < capacity;) {
     const Site *site = site_of(frame);
-    for (int32_t at = site->position; at != NO_POSITION && count < capacity; at = grail_positions[at].caller)
+    for (int32_t at = site->position; at != NO_POSITION && count < capacity; at = position_numbered(at)->caller)
       positions[count++] = at;
     frame = caller_of(frame, site);
   }

@@ -11,6 +11,12 @@ typedef uintptr_t *Frame;
 // How many calls of `Entries.stackOverflow` and `Entries.outOfMemory` are under way.
 extern int32_t grail_faults;
 
+// The executable, which leads to all that it has loaded.
+extern Image first_image;
+
+// Null if there is none with this number.
+const Position *position_numbered(int32_t number);
+
 void *create_stack(void);
 size_t stack_depth(Frame top);
 

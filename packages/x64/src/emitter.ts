@@ -4,13 +4,11 @@
 
 import { type Line, type Origin, type Owner, required } from "@grail/core";
 import { bitsOf, isPrimitive } from "@grail/model";
-import { WORD } from "@grail/tables/memory/layout";
-import type { Certified } from "@grail/tal/check/certified";
+import { type Layout, WORD } from "@grail/tables/memory/layout";
 import { kindOf, numberOf } from "@grail/tal/machine/target";
 import type { Location, Operand, Width } from "@grail/tal/syntax";
+import type { References } from "./references.ts";
 import { isRegister, registerName, SCRATCH, type Size, SUFFIX } from "./registers.ts";
-import { Sites } from "./sites.ts";
-import { Pool, Symbols } from "./symbols.ts";
 
 /** What the lines being emitted stand for. */
 export interface Subject {
@@ -44,25 +42,21 @@ export function integerOf(operand: Operand): bigint | undefined {
 }
 
 export class Emitter {
-  readonly certified: Certified;
+  /** Of the program or the unit that the code was checked in. */
+  readonly layout: Layout;
+  readonly references: References;
   readonly lines: Line[] = [];
-  readonly symbols = new Symbols();
-  readonly sites = new Sites();
-  /** Read-only words, such as float constants and jump tables, by their text. */
-  readonly words = new Pool("word");
-  readonly strings = new Pool("string");
-  readonly files = new Map<string, number>();
   /** Those of the function being emitted, which follow its last block. */
   readonly slowPaths: SlowPath[] = [];
   subject: Subject = {};
   private readonly forDebugger: boolean;
   private readonly globalWidths = new Map<string, Width>();
-  private labels = 0;
 
-  constructor(certified: Certified, forDebugger: boolean) {
-    this.certified = certified;
+  constructor(layout: Layout, references: References, forDebugger: boolean) {
+    this.layout = layout;
+    this.references = references;
     this.forDebugger = forDebugger;
-    for (const { label, descriptor } of certified.program.globals) {
+    for (const { label, descriptor } of layout.table.globals) {
       this.globalWidths.set(label, isPrimitive(descriptor) ? descriptor : "L");
     }
   }
@@ -86,7 +80,7 @@ export class Emitter {
   }
 
   freshLabel(): string {
-    return `.L${this.labels++}`;
+    return this.references.freshLabel();
   }
 
   /** Leaves the main path on a condition. The slow path comes back at `resume`, just after `mainPath`. */
@@ -123,13 +117,13 @@ export class Emitter {
       case "null":
         return "$0";
       case "string":
-        return `$${this.strings.label(operand.value)}`;
+        return `$${this.references.strings.label(operand.value)}`;
       case "tag":
-        return `$${this.symbols.tag(operand.class)}`;
+        return `$${this.references.symbols.tag(operand.class)}`;
       case "vtable":
-        return `$${this.symbols.vtable(operand.class)}`;
+        return `$${this.references.symbols.vtable(operand.class)}`;
       case "function":
-        return `$${this.symbols.function(operand.name)}`;
+        return `$${this.references.symbols.function(operand.name)}`;
     }
   }
 
@@ -138,7 +132,7 @@ export class Emitter {
   }
 
   private word(bits: bigint): string {
-    return `${this.words.label(`0x${BigInt.asUintN(64, bits).toString(16)}`)}(%rip)`;
+    return `${this.references.words.label(`0x${BigInt.asUintN(64, bits).toString(16)}`)}(%rip)`;
   }
 
   /** Moves an integer or a pointer, unless it is there already. The flags stay as they are. */

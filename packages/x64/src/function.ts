@@ -13,7 +13,6 @@ import { compareFloats } from "./floats.ts";
 import { expand, type Place } from "./instructions.ts";
 import { compare, OPPOSITE } from "./integers.ts";
 import { SMALL_OBJECT } from "./memory.ts";
-import { quoted } from "./symbols.ts";
 
 /** The runtime keeps room beyond the stack's limit for frames up to this size. */
 const SMALL_FRAME = 4096;
@@ -42,7 +41,7 @@ export class FunctionExpansion {
 
   emit(): void {
     const { out, checked } = this;
-    const symbol = out.symbols.function(checked.func.name);
+    const symbol = out.references.symbols.function(checked.func.name);
     const loopHeads = loopHeadsOf(checked.blocks);
     this.prologue(symbol);
     checked.blocks.forEach((each, index) => {
@@ -101,11 +100,7 @@ export class FunctionExpansion {
   private markSource({ line, inlined }: Origin): void {
     const { out } = this;
     const file = (inlined?.file ?? this.owner.file) || "<generated>";
-    if (!out.files.has(file)) {
-      out.files.set(file, out.files.size + 1);
-      out.debug(`.file ${out.files.size} ${quoted(file)}`);
-    }
-    const directive = `.loc ${out.files.get(file)} ${Math.max(line | 0, 1)}`;
+    const directive = `.loc ${out.references.file(file)} ${Math.max(line | 0, 1)}`;
     if (directive !== this.sourceLine) out.debug(directive);
     this.sourceLine = directive;
   }
@@ -136,7 +131,7 @@ export class FunctionExpansion {
 
   /** A new object stays young until the collector can next run. */
   private youngAfter(operation: Operation, young: Location | undefined): Location | undefined {
-    if (operation.kind === "alloc" && this.out.certified.layout.size(operation.class) <= SMALL_OBJECT) {
+    if (operation.kind === "alloc" && this.out.layout.size(operation.class) <= SMALL_OBJECT) {
       return operation.to;
     }
     return isThrowing(operation) || operation.kind === "primitive" || writeOf(operation) === young ? undefined : young;
@@ -154,7 +149,9 @@ export class FunctionExpansion {
         if (edges.includes(TRAP)) return edges.find((edge) => edge !== TRAP) ?? TRAP;
         return branch(out, tail, at(edges, 0), at(edges, 1), following);
       case "table":
-        out.emit(`jmp *${out.words.label(edges.join() || TRAP)}(,${out.inRegister(tail.args[0], 8)},${WORD})`);
+        out.emit(
+          `jmp *${out.references.words.label(edges.join() || TRAP)}(,${out.inRegister(tail.args[0], 8)},${WORD})`,
+        );
         return undefined;
       case "try":
         expand(out, tail.operation, this.place(checked, body.length, tail.origin, undefined, at(edges, 1)));

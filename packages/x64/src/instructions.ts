@@ -77,7 +77,7 @@ export function expand(out: Emitter, operation: Operation, place: Place): void {
 }
 
 function global(out: Emitter, label: string): string {
-  return `${out.symbols.global(label)}(%rip)`;
+  return `${out.references.symbols.global(label)}(%rip)`;
 }
 
 function negate(out: Emitter, { to, type, args: [value] }: Operation & { kind: "negate" }): void {
@@ -97,7 +97,7 @@ function call(out: Emitter, { args }: Throwing & { kind: "call" }, place: Place)
     out.emit("call grail_checked_call");
   } else if (typeof callee === "string") out.emit(`call *${target}`);
   else out.emit(callee.kind === "function" ? `call ${target.slice(1)}` : "call grail_trap");
-  out.line(`${out.sites.add(place.site())}:`);
+  out.line(`${out.references.sites.add(place.site())}:`);
 }
 
 /** libm's own results for these are a unit or two out, so they are worked out in long doubles. */
@@ -123,7 +123,7 @@ function primitive(out: Emitter, { primitive: name, args, to }: Operation & { ki
       return;
     case "backtrace":
       out.emit("call grail_backtrace_here");
-      out.line(`${out.sites.add(place.site())}:`);
+      out.line(`${out.references.sites.add(place.site())}:`);
       break;
     default:
       out.move("%rsp", "%rbp", 8);

@@ -21,8 +21,8 @@ const CHUNK = 16 * 1024;
 const CARD_SHIFT = 9;
 
 function operandAt(out: Emitter, { base, offset, index }: Address): string {
-  const scaled = index ? `,${out.operand(index.location, 8)},${index.scale}` : "";
-  return `${offset === 0 ? "" : offset}(${out.operand(base, 8)}${scaled})`;
+  if (!index) return `${out.references.offset(offset)}(${out.operand(base, 8)})`;
+  return `${offset === 0 ? "" : offset}(${out.operand(base, 8)},${out.operand(index.location, 8)},${index.scale})`;
 }
 
 /** What lies at offset 0 is a static address, which fits in 32 bits. In an object the other 32 are the runtime's. */
@@ -91,15 +91,15 @@ export function allocate(out: Emitter, operation: Exclude<Throwing, { kind: "cal
     const padding = scale === WORD ? 0 : WORD - 1;
     out.emit(`leaq ${OBJECT_LAYOUT.elements + padding}(%r15,%rax,${scale}), %r15`);
     if (padding > 0) out.emit(`andq $${-WORD}, %r15`);
-  } else out.emit(`addq $${out.certified.layout.size(operation.class)}, %r15`);
+  } else out.emit(`addq $${out.layout.size(operation.class)}, %r15`);
   out.emit(`prefetcht1 ${CHUNK}(%r15)`);
   out.emit("cmpq grail_allocation_limit(%rip), %r15");
   out.jumpOutOfLine("a", () => {
     out.emit(`subq ${object}, %r15`);
     out.emit(isArray ? "call grail_refill_array" : "call grail_refill");
-    out.line(`${out.sites.add({ ...site, roots: site.roots?.filter((root) => root !== operation.to) })}:`);
+    out.line(`${out.references.sites.add({ ...site, roots: site.roots?.filter((root) => root !== operation.to) })}:`);
     out.emit(`jmp ${retry}`);
   });
-  out.emit(`movq $${out.symbols.vtable(operation.class)}, (${object})`);
+  out.emit(`movq $${out.references.symbols.vtable(operation.class)}, (${object})`);
   if (isArray) out.move("%rax", `${OBJECT_LAYOUT.length}(${object})`, 8);
 }

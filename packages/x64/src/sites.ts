@@ -29,6 +29,16 @@ export class Sites {
   private readonly maps = new Pool("map");
   private readonly texts = new Pool("text");
   private readonly positions = new Map<string, number>();
+  private readonly firstPosition: number;
+
+  /** Positions are numbered across all the code in a process, so loaded code goes on from where the rest ended. */
+  constructor(firstPosition = 0) {
+    this.firstPosition = firstPosition;
+  }
+
+  get nextPosition(): number {
+    return this.firstPosition + this.positions.size;
+  }
 
   /** The label to put after the call. Sites must be added in the order of their addresses. */
   add({ frameWords, roots = [], handler = "0", frames = [] }: Site): string {
@@ -42,7 +52,7 @@ export class Sites {
 
   private position({ method, file, line = -1 }: Frame, caller: number): number {
     const row = `${this.texts.label(method)},${this.texts.label(file)},${line | 0},${caller}`;
-    return entry(this.positions, row, () => this.positions.size);
+    return entry(this.positions, row, () => this.nextPosition);
   }
 
   *tables(): Generator<string> {

@@ -3,13 +3,14 @@
 
 import { at } from "@grail/core";
 import { MAX_ARRAY_LENGTH, WORD } from "@grail/tables/memory/layout";
+import type { Entries } from "@grail/tables/syntax";
 import { X86_64 } from "@grail/tal/machine/target";
 import type { Emitter } from "./emitter.ts";
 import { GENERAL } from "./registers.ts";
 
-export function emitStubs(out: Emitter): void {
-  enter(out);
-  faults(out);
+export function emitStubs(out: Emitter, entries: Entries): void {
+  enter(out, entries);
+  faults(out, entries);
   refill(out);
 
   // Calls the function in %rax, for a caller that did not check the stack on entry.
@@ -46,12 +47,12 @@ function callC(name: string): string[] {
 }
 
 /** Switches to the program's stack for good. With a heap pointer of 0, the first allocation takes the slow path. */
-function enter(out: Emitter): void {
-  const start = out.symbols.function(out.certified.program.entries.start);
+function enter(out: Emitter, entries: Entries): void {
+  const start = out.references.symbols.function(entries.start);
   out.emit(".globl grail_enter");
   routine(out, "grail_enter", [
     ...[".cfi_undefined %rip", "movq %rdi, %rsp", "xorl %r15d, %r15d", `call ${start}`],
-    `${out.sites.add({ frameWords: 0, handler: ".Luncaught" })}:`,
+    `${out.references.sites.add({ frameWords: 0, handler: ".Luncaught" })}:`,
     ...["xorl %edi, %edi", "call grail_exit"],
     ...[".Luncaught:", "movl $1, %edi", "call grail_exit"],
   ]);
@@ -61,13 +62,16 @@ function enter(out: Emitter): void {
  * Each is jumped to with a return address on top of the stack. It has the program make an exception, and throws from
  * that call whatever comes of it, returned or thrown.
  */
-function faults(out: Emitter): void {
-  const { stackOverflow, outOfMemory } = out.certified.program.entries;
+function faults(out: Emitter, { stackOverflow, outOfMemory }: Entries): void {
   const fault = (name: string, entry: string, isOverflow: boolean): void => {
     const made = out.freshLabel();
     routine(out, name, [
-      ...[`movl $${Number(isOverflow)}, %edi`, ...callC("grail_begin_fault"), `call ${out.symbols.function(entry)}`],
-      `${out.sites.add({ frameWords: 0, handler: made })}:`,
+      ...[
+        `movl $${Number(isOverflow)}, %edi`,
+        ...callC("grail_begin_fault"),
+        `call ${out.references.symbols.function(entry)}`,
+      ],
+      `${out.references.sites.add({ frameWords: 0, handler: made })}:`,
       ...[`${made}:`, ...callC("grail_end_fault"), "jmp grail_throw"],
     ]);
   };

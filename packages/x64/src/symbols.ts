@@ -20,9 +20,9 @@ export function quoted(text: string): string {
 export class Symbols {
   /** The classes whose tags have been asked for, in order. */
   readonly tags = new Map<ClassName, string>();
-  private readonly vtables = new Map<ClassName, string>();
-  private readonly functions = new Map<string, string>();
-  private readonly globals = new Map<string, string>();
+  readonly vtables = new Map<ClassName, string>();
+  readonly functions = new Map<string, string>();
+  readonly globals = new Map<string, string>();
   private readonly uses = new Map<string, number>();
 
   /** The first request may say how a debugger should show the function. */

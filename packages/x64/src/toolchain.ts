@@ -17,3 +17,9 @@ export function runtimeArguments(files: readonly string[], object: string): stri
 export function linkArguments(runtimeObject: string, executable: string): string[] {
   return ["-no-pie", "-o", executable, runtimeObject, "-x", "assembler", "-", "-Wl,--as-needed", "-lm"];
 }
+
+/** Assembles an image on standard input, and writes its bytes as they are to lie at an address. */
+export function imageArguments(script: string, address: number, image: string): string[] {
+  const placement = `-Wl,--oformat=binary,--build-id=none,-Ttext=0x${address.toString(16)}`;
+  return ["-no-pie", "-static", "-nostdlib", placement, "-o", image, script, "-x", "assembler", "-"];
+}

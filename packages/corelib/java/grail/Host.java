@@ -25,6 +25,8 @@ public final class Host {
 
   public static native int frameText(int frame, byte[] into);
 
+  public static native Object load(byte[] request, byte[] reply);
+
   public static native int floatToBits(float x);
 
   public static native float bitsToFloat(int bits);

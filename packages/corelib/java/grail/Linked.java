@@ -48,4 +48,22 @@ public final class Linked {
   public static native long swapNumber(int field, Object owner, long expected, long next);
 
   public static native Object swapReference(int field, Object owner, Object expected, Object next);
+
+  // The rest are for Loading, and only a program that is linked from units has them.
+
+  static native boolean isLoadable();
+
+  /** Takes the tables that a load has brought, in place of the earlier ones. */
+  static native void install(Object tables);
+
+  /**
+   * With a character for each id: 0 if the class cannot be had by name so far, 1 if it has no constructor without
+   * parameters, and otherwise 2 plus that constructor's access flags.
+   */
+  static native String constructors();
+
+  /** Initialises a class that can be had by name. Gives the error to throw if it cannot be linked, or else null. */
+  static native Throwable initialise(int id);
+
+  static native Object construct(int id);
 }

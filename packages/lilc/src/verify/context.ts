@@ -35,12 +35,13 @@ export function contextOf(program: Program): Context {
   for (const { name, blocks, result } of program.functions) {
     if (blocks[0] && !functions.has(name)) functions.set(name, functionType(blocks[0], result));
   }
+  for (const { name, type } of program.imports?.functions ?? []) if (!functions.has(name)) functions.set(name, type);
   return {
     layout,
     members,
     itables: new Map([...layout.itableOffsets.keys()].map((name) => [itableLabel(name), name])),
     globals: new Map(program.globals.map(({ label, descriptor }) => [label, descriptor])),
     functions,
-    instantiable: new Set(program.vtables.map((vtable) => vtable.class)),
+    instantiable: new Set([...program.vtables.map((vtable) => vtable.class), ...(program.imports?.vtables ?? [])]),
   };
 }

@@ -18,7 +18,7 @@ import type { Findings } from "./findings.ts";
 import { LINKED } from "./numbering.ts";
 
 /** The body of a class's `$copy`: a new instance, with every field that the program uses. */
-export function copyObject(code: Code, owner: ClassName, findings: Findings): void {
+export function copyObject(code: Code, owner: ClassName, findings: Pick<Findings, "world" | "keeps">): void {
   const copy = code.bind("copy", { kind: "allocate", class: owner, args: [] });
   for (const header of findings.world.hierarchy.superclasses(owner)) {
     for (const { access, name, descriptor } of header.fields) {

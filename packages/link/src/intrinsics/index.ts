@@ -24,8 +24,8 @@ import { LINKED } from "./numbering.ts";
 import { TABLES } from "./tables.ts";
 
 const HIDDEN = Access.protected | Access.synthetic | Access.native;
-const CLASS_ID: MemberHeader = { access: HIDDEN, name: "$classId", descriptor: "()I" };
-const COPY: MemberHeader = { access: HIDDEN, name: "$copy", descriptor: "()Ljava/lang/Object;" };
+export const CLASS_ID: MemberHeader = { access: HIDDEN, name: "$classId", descriptor: "()I" };
+export const COPY: MemberHeader = { access: HIDDEN, name: "$copy", descriptor: "()Ljava/lang/Object;" };
 const MARKER: MemberHeader = { access: Access.public | Access.synthetic, name: "$default", descriptor: "()V" };
 const MAIN = { name: "main", descriptor: "([Ljava/lang/String;)V" };
 
@@ -64,7 +64,7 @@ export function intrinsicBody(method: Declared, main: ClassName, findings: Findi
   });
 }
 
-function callMain(code: Code, owner: ClassName, { world, judge }: Findings): void {
+export function callMain(code: Code, owner: ClassName, { world, judge }: Findings): void {
   const method = { owner, ...MAIN };
   const failure = world.class(owner) && (judge.loadError(owner) ?? judge.linkError(owner));
   if (failure) {

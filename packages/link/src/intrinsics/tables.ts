@@ -42,7 +42,7 @@ export const TABLES = new Map<string, (code: Code, findings: Findings) => void>(
 ]);
 
 /** A switch on the first parameter. `row` says how to find a type's entry, if it has one. */
-function table(
+export function table(
   code: Code,
   { numbering }: Findings,
   otherwise: Value,
@@ -58,13 +58,13 @@ function table(
 }
 
 /** The string at an index, and null past the last. */
-function listed(code: Code, strings: readonly string[]): void {
+export function listed(code: Code, strings: readonly string[]): void {
   code.switch(code.parameter(0), new Map(strings.map((value, index) => [index, () => code.return(text(value))])));
   code.return(NULL);
 }
 
 /** A table of small numbers needs no code: it is a string, with a character for each type. */
-function column(code: Code, { numbering }: Findings, row: (type: Descriptor) => number): void {
+export function column(code: Code, { numbering }: Findings, row: (type: Descriptor) => number): void {
   code.return(
     text(
       numbering
@@ -84,7 +84,7 @@ function arrayId(code: Code, { world, numbering, instantiated }: Findings): void
   code.return(intConstant(numbering.idOf(descriptorOf(OBJECT))));
 }
 
-function nameOf(type: Descriptor): string {
+export function nameOf(type: Descriptor): string {
   return PRIMITIVE_NAMES.get(type) ?? binaryName(classOf(type));
 }
 

@@ -84,8 +84,8 @@ function checkField(owner: Class, field: Field): Problem | undefined {
   return ["type-mismatch", `the constant of ${field.name} is no ${showType(field.descriptor)}`];
 }
 
-/** A method has a body unless it is abstract or native. Once linked, only the primitives are native. */
-function checkMethod(owner: Class, method: Method, { linked }: Setting): Problem | undefined {
+/** A method has a body unless it is abstract or native. In a whole linked program, only primitives are native. */
+function checkMethod(owner: Class, method: Method, { linked, isUnit }: Setting): Problem | undefined {
   const { name, descriptor, blocks } = method;
   if (name === "<init>" && (is("static", method) || is("interface", owner) || !descriptor.endsWith(")V"))) {
     return ["bad-member", "a constructor is an instance method of a class, and returns void"];
@@ -99,7 +99,7 @@ function checkMethod(owner: Class, method: Method, { linked }: Setting): Problem
     return ["missing-body", `${name} has no body, and is neither abstract nor native`];
   const isPrimitive =
     owner.name === HOST && is("static", method) && isPrimitiveName(name) && PRIMITIVES[name] === descriptor;
-  if (linked && is("native", method) && !isPrimitive)
+  if (linked && !isUnit && is("native", method) && !isPrimitive)
     return ["unknown-primitive", `${name} is native, and no primitive`];
   return undefined;
 }

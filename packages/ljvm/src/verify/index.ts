@@ -21,7 +21,8 @@ export type { Setting };
 export { verifyMethod };
 
 export function verify(program: Program, library: Library = NO_LIBRARY): Diagnostic[] {
-  const setting = { hierarchy: hierarchyOf(program, library), linked: program.linked !== undefined };
+  const [linked, isUnit] = [program.linked !== undefined, program.unit !== undefined];
+  const setting = { hierarchy: hierarchyOf(program, library), linked, isUnit };
   const seen = new Set<string>();
   const found = program.classes.flatMap((owner) => {
     if (seen.has(owner.name)) {

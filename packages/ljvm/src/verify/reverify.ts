@@ -10,7 +10,8 @@ import { verify } from "./index.ts";
 
 export function reverify(program: Program, verified: Program, library: Library = NO_LIBRARY): Diagnostic[] {
   const { classes, linked } = program;
-  if (linked?.main !== verified.linked?.main || !allAgree(classes, verified.classes, declareAlike)) {
+  const isAlike = linked?.main === verified.linked?.main && program.unit === verified.unit;
+  if (!isAlike || !allAgree(classes, verified.classes, declareAlike)) {
     return verify(program, library);
   }
   const hierarchy = hierarchyOf(program, library);

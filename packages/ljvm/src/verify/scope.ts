@@ -18,6 +18,8 @@ export interface Setting {
   readonly hierarchy: Hierarchy;
   /** Whether the code is part of a linked program. */
   readonly linked?: boolean;
+  /** Whether that program is a unit, which imports its native methods. */
+  readonly isUnit?: boolean;
 }
 
 export interface Bound {

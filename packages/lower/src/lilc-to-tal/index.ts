@@ -12,7 +12,7 @@ import { type Context, contextOf } from "./context.ts";
 import { lowerBinding } from "./operations.ts";
 import { Requirements } from "./requirements.ts";
 import { Scope } from "./scope.ts";
-import { lowerSignature } from "./signatures.ts";
+import { lowerImports, lowerSignature } from "./signatures.ts";
 import { lowerTail } from "./transfers.ts";
 
 export { type Context, contextOf };
@@ -29,19 +29,22 @@ export function lilcToTal(
   faultsIn: (program: Program) => readonly Diagnostic[] = verify,
 ): Program {
   const context = contextOf(program);
+  const imports = program.imports && lowerImports(program.imports, context);
   const bare = withFunctions(
     program,
+    imports,
     program.functions.map((func) => lower(context, func)),
   );
   const unproved = new Set(faultsIn(bare).map(({ within }) => within));
   if (unproved.size === 0) return bare;
   const again = (func: Lilc.Func, index: number): Func =>
     unproved.has(func.name) ? lowerAnnotated(context, func) : at(bare.functions, index);
-  return withFunctions(program, program.functions.map(again));
+  return withFunctions(program, imports, program.functions.map(again));
 }
 
 function withFunctions(
   { classes, globals, displayWidth, vtables, entries }: Lilc.Program,
+  imports: Program["imports"],
   functions: readonly Func[],
 ): Program {
   const version = versionOf(functions);
@@ -55,6 +58,7 @@ function withFunctions(
     vtables,
     functions,
     entries,
+    ...(imports && { imports }),
   };
 }
 

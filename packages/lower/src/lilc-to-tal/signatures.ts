@@ -2,7 +2,8 @@
 
 import { at } from "@grail/core";
 import type * as Lilc from "@grail/lilc/syntax";
-import type { Func, Location } from "@grail/tal/syntax";
+import type { Imports } from "@grail/tables/syntax";
+import type { Func, Location, Signature } from "@grail/tal/syntax";
 import type { Context } from "./context.ts";
 import { lowerType } from "./types.ts";
 
@@ -18,4 +19,14 @@ export function lowerSignature(
     parameters: parameters.map(({ name, type }) => ({ location: registerOf(name), type: lowerType(type, context) })),
     ...(func.result && { result: lowerType(func.result, context) }),
   };
+}
+
+export function lowerImports(imports: Imports<{ type: Lilc.FunctionType }>, context: Context): Imports<Signature> {
+  const functions = imports.functions.map(({ name, type: { forall = [], parameters, result } }) => ({
+    name,
+    ...(forall.length > 0 && { forall }),
+    parameters: parameters.map((type) => lowerType(type, context)),
+    ...(result && { result: lowerType(result, context) }),
+  }));
+  return { functions, vtables: imports.vtables };
 }

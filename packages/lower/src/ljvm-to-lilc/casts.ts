@@ -9,7 +9,7 @@ import { displayLabel } from "@grail/tables/memory/layout";
 import { jumpTo } from "./builder.ts";
 import { castRoutine } from "./cast-routine.ts";
 import { nameOf, raise } from "./faults.ts";
-import { get, isNull, NULL, open, openSupertag, pack, sameTag, tagOf, vtableOf } from "./records.ts";
+import { get, isNull, NULL, type Opened, open, openSupertag, pack, sameTag, tagOf, vtableOf } from "./records.ts";
 import type { Scope } from "./scope.ts";
 
 export function checkCast(scope: Scope, value: Ljvm.Value, target: ClassName, hint: string): Value {
@@ -57,15 +57,10 @@ export function alwaysFits(scope: Scope, value: Ljvm.Value, target: ClassName): 
 function narrow(scope: Scope, reference: Value, target: ClassName, misfit: Jump): () => Value {
   const { code, context } = scope;
   const opened = open(code, reference);
-  const place = context.display.placeOf.get(target);
-  if (place === undefined && !context.layout.isFinal(target)) {
-    const args = [castRoutine(context), tagOf(target), opened.object] as const;
-    const found = code.bindThrowing("found", nullable(subclassOf(target)), {
-      kind: "call",
-      classArgs: [target, opened.class],
-      args,
-    });
-    code.leaveIf(isNull(found), true, misfit, "fits");
+  const isFinal = context.layout.isFinal(target);
+  const place = isFinal ? undefined : context.display.placeOf.get(target);
+  if (place === undefined && !isFinal) {
+    const found = search(scope, opened, target, misfit);
     return () => found;
   }
   const vtable = vtableOf(code, opened.record);
@@ -73,6 +68,29 @@ function narrow(scope: Scope, reference: Value, target: ClassName, misfit: Jump)
     place === undefined
       ? get(code, "tag", vtable, "tag")
       : openSupertag(code, get(code, "super", vtable, displayLabel(place))).tag;
+  if (!isFinal && context.display.mayBeDisplaced?.(target)) return probe(scope, opened, tag, target, misfit);
   code.leaveIf(sameTag(tag, tagOf(target)), false, misfit, "fits");
   return () => pack(code, "p", opened.object, opened.class, target);
+}
+
+function search({ code, context }: Scope, opened: Opened, target: ClassName, misfit: Jump): Value {
+  const args = [castRoutine(context), tagOf(target), opened.object] as const;
+  const call = { kind: "call", classArgs: [target, opened.class], args } as const;
+  const found = code.bindThrowing("found", nullable(subclassOf(target)), call);
+  code.leaveIf(isNull(found), true, misfit, "fits");
+  return found;
+}
+
+/** The tag in the target's place settles the test if it is the target's, or marks a free place. */
+function probe(scope: Scope, opened: Opened, tag: Value, target: ClassName, misfit: Jump): () => Value {
+  const { code } = scope;
+  const [other, done] = [code.label("other"), code.label("probed")];
+  code.leaveIf(sameTag(tag, tagOf(target)), false, jumpTo(other), "fits");
+  code.jump(done, pack(code, "p", opened.object, opened.class, target));
+  code.start(other);
+  code.leaveIf(sameTag(tag, tagOf(OBJECT)), true, misfit, "displaced");
+  code.jump(done, search(scope, opened, target, misfit));
+  const narrowed = code.parameter("p", subclassOf(target));
+  code.start(done, { parameters: [narrowed] });
+  return () => narrowed.name;
 }

@@ -9,7 +9,10 @@ import type { ClassDeclaration, Member } from "@grail/tables/syntax";
 import { type Display, planDisplay } from "./display.ts";
 import { assignSlots, type Slots } from "./slots.ts";
 import { type Survey, survey } from "./survey.ts";
-import { Symbols } from "./symbols.ts";
+import { type Naming, Symbols } from "./symbols.ts";
+import { unitDisplay } from "./units/display.ts";
+import { unitSlots } from "./units/slots.ts";
+import { UnitSymbols } from "./units/symbols.ts";
 
 export class Context {
   readonly program: Ljvm.Program;
@@ -17,10 +20,10 @@ export class Context {
   /** The classes that may have failed to initialise even though an instance exists, or a subclass is ready. */
   readonly outlived: ReadonlySet<ClassName>;
   readonly survey: Survey;
-  readonly symbols: Symbols;
+  readonly symbols: Naming;
   readonly slots: Slots;
   readonly display: Display;
-  /** Of the classes alone. Its `isFinal` holds of every class that has no subclass in this program. */
+  /** Of the classes alone. Its `isFinal` holds of every class that can have no subclass. */
   readonly layout: Layout;
   /** Static fields, and the state of each class that is initialised on first use. */
   readonly globals: Member[];
@@ -35,19 +38,26 @@ export class Context {
     this.hierarchy = new Hierarchy(program.classes);
     this.outlived = outlivedAmong(program.classes);
     this.survey = survey(program, this.hierarchy);
-    this.symbols = new Symbols(program);
-    this.slots = assignSlots(this.survey.dispatched, this.hierarchy);
+    const [{ unit }, { dispatched }] = [program, this.survey];
+    this.symbols = unit ? new UnitSymbols() : new Symbols(program);
+    this.slots = unit
+      ? unitSlots(unit.whole, dispatched.values(), this.hierarchy)
+      : assignSlots(dispatched, this.hierarchy);
     const extended = new Set(program.classes.map(({ superclass }) => superclass));
-    const classes = program.classes.map((each) => this.declare(each, extended.has(each.name)));
+    const classes = program.classes.map((each) =>
+      this.declare(each, unit ? !is("final", each) : extended.has(each.name)),
+    );
     this.globals = program.classes.flatMap(({ name, fields }) => this.members(name, fields.filter(isStatic)));
     this.layout = new Layout({ classes, globals: [], displayWidth: 0 });
-    this.display = planDisplay(this.survey, this.hierarchy, (name) => this.layout.isFinal(name));
+    this.display = unit
+      ? unitDisplay(this.hierarchy)
+      : planDisplay(this.survey, this.hierarchy, (name) => this.layout.isFinal(name));
   }
 
   /** A function that the translation itself supplies. It is built once, and only if some code asks for it. */
   routine(hint: string, build: (name: string) => Func, key = hint): Constant & { readonly kind: "function" } {
     const name = entry(this.routineNames, key, () => {
-      const fresh = this.symbols.routine(hint);
+      const fresh = this.symbols.routine(hint, key);
       this.requested.push(() => build(fresh));
       return fresh;
     });

@@ -9,7 +9,9 @@ import type { Survey } from "./survey.ts";
 
 export interface Display {
   readonly width: number;
-  readonly placeOf: ReadonlyMap<ClassName, number>;
+  readonly placeOf: Pick<ReadonlyMap<ClassName, number>, "get">;
+  /** Whether a supertype may lie elsewhere, because another has taken its place. */
+  mayBeDisplaced?(name: ClassName): boolean;
   /** What the vtable of a class holds. A place that no supertype claims holds the class itself. */
   entries(name: ClassName): ClassName[];
 }

@@ -2,12 +2,14 @@
 
 import type { Func, Program } from "@grail/lilc/syntax";
 import type * as Ljvm from "@grail/ljvm/syntax";
-import { is, START, STRING } from "@grail/model";
+import { is, isArray, START, STRING } from "@grail/model";
 import { Builder } from "./builder.ts";
 import { Context } from "./context.ts";
 import { faultRoutine, routineNamed } from "./faults.ts";
 import { translateMethod } from "./method.ts";
 import { pack } from "./records.ts";
+import { importsOf } from "./units/imports.ts";
+import { UnitSymbols } from "./units/symbols.ts";
 import { vtableFor } from "./vtables.ts";
 
 export { Context, translateMethod };
@@ -18,7 +20,9 @@ export function ljvmToLilc(program: Ljvm.Program, translate: typeof translateMet
   const methods = program.classes.flatMap((owner) =>
     owner.methods.filter(({ blocks }) => blocks).map((method) => translate(context, owner, method)),
   );
-  const vtables = [...context.survey.instantiated].map((name) => vtableFor(context, name));
+  const instantiated = [...context.survey.instantiated];
+  const defined = new Set(program.unit ? [...program.unit.vtables, ...instantiated.filter(isArray)] : instantiated);
+  const vtables = [...defined].map((name) => vtableFor(context, name));
   const entries = {
     start: context.routine("start", (name) => start(context, name)).name,
     stackOverflow: faultRoutine(context, "stackOverflow").name,
@@ -26,8 +30,11 @@ export function ljvmToLilc(program: Ljvm.Program, translate: typeof translateMet
   };
   const functions = [...methods, ...context.routines()];
   const { classes } = context.layout.table;
-  const { globals, display } = context;
-  return { language: "lilc", version: 1, classes, globals, displayWidth: display.width, vtables, functions, entries };
+  const { globals, display, symbols, hierarchy } = context;
+  const parts = { classes, globals, displayWidth: display.width, vtables, functions, entries };
+  const foreign = instantiated.filter((name) => !defined.has(name));
+  const imports = symbols instanceof UnitSymbols && importsOf(symbols, hierarchy, functions, foreign);
+  return { language: "lilc", version: 1, ...parts, ...(imports && { imports }) };
 }
 
 /** Gives static fields their constant values, which nothing can tell from doing so on first use, and runs the program. */

@@ -29,6 +29,6 @@ export function assignSlots(dispatched: ReadonlyMap<string, Declared>, hierarchy
   return { of, introducedBy };
 }
 
-function isVisibleEverywhere(method: Declared): boolean {
+export function isVisibleEverywhere(method: Declared): boolean {
   return is("public", method) || is("protected", method);
 }

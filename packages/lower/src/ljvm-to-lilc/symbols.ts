@@ -5,7 +5,15 @@ import type * as Ljvm from "@grail/ljvm/syntax";
 import { type MemberRef, memberKey, tracedName } from "@grail/model";
 import { itableLabel } from "@grail/tables/memory/layout";
 
-export class Symbols {
+export interface Naming {
+  function(method: MemberRef): string;
+  /** The label of a field, of a static field, or of the slot that a method introduces. */
+  label(member: MemberRef): string;
+  /** A name for a function that no method gives rise to. The key tells it from every other. */
+  routine(hint: string, key: string): string;
+}
+
+export class Symbols implements Naming {
   private readonly functionNames = new Names();
   private readonly labelNames: Names;
   private readonly functions = new Map<string, string>();
@@ -23,12 +31,10 @@ export class Symbols {
     return entry(this.functions, memberKey(method), () => this.functionNames.fresh(tracedName(method)));
   }
 
-  /** The label of a field, of a static field, or of the slot that a method introduces. */
   label(member: MemberRef): string {
     return entry(this.labels, memberKey(member), () => this.labelNames.fresh(tracedName(member)));
   }
 
-  /** A name for a function that no method gives rise to. */
   routine(hint: string): string {
     return this.functionNames.fresh(hint);
   }

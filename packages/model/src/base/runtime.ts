@@ -59,6 +59,11 @@ export const PRIMITIVES = {
   backtrace: "([I)I",
   /** (frame, into): as `argument`, for the text `Class.method(File:line)` of a number from `backtrace`. */
   frameText: "(I[B)I",
+  /**
+   * (request, reply): asks the toolkit for more code, and copies as much of its answer as fits. If code was added, gives
+   * a static object of a class in it, and otherwise null. Only a loadable program has a toolkit to ask.
+   */
+  load: "([B[B)Ljava/lang/Object;",
   floatToBits: "(F)I",
   bitsToFloat: "(I)F",
   doubleToBits: "(D)J",

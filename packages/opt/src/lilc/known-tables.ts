@@ -13,10 +13,11 @@ export class KnownTables {
   /** For each class, the display entries on which the vtables of all its subclasses agree. */
   private readonly displays = new Map<ClassName, Map<string, ClassName>>();
 
-  constructor({ vtables }: Program, layout: Layout) {
+  constructor({ vtables, imports }: Program, layout: Layout) {
     this.layout = layout;
     this.vtables = new Map(vtables.map((vtable) => [vtable.class, vtable]));
-    for (const vtable of vtables) {
+    // Another unit may have more subclasses.
+    for (const vtable of imports ? [] : vtables) {
       const own = new Map(vtable.display.map((name, place) => [displayLabel(place), name]));
       for (const above of layout.hierarchy.supertypes(vtable.class)) {
         const agreed = entry(this.displays, above, () => new Map(own));

@@ -9,6 +9,7 @@ import { carryLoads } from "./carry-loads.ts";
 import { hoistInvariants } from "./hoist-invariants.ts";
 import { devirtualise } from "./inline/devirtualise.ts";
 import { inline } from "./inline/index.ts";
+import { withoutLentCode } from "./lent-code.ts";
 import { markCold } from "./mark-cold.ts";
 import { numberValues } from "./number-values.ts";
 import { openConstructors } from "./open-constructors.ts";
@@ -27,7 +28,7 @@ export const OPEN_PASSES: readonly Optimisation<Program, Library>[] = [
   },
 ];
 
-/** These need the whole program. */
+/** These need a linked program. In a unit they keep to what no other unit can make untrue. */
 export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
   {
     name: "open-constructors",
@@ -52,5 +53,6 @@ export const LINKED_PASSES: readonly Optimisation<Program, LibraryCode>[] = [
 ];
 
 function prune(program: Program, library: LibraryCode): Program {
+  if (program.unit) return withoutLentCode(program, program.unit);
   return link(program, { main: required(program.linked, "a linked program").main, library });
 }

@@ -27,7 +27,7 @@ export function rewriteWarmMethods(
 
 /** The program's own methods, and all that they may call in the normal course of things. */
 function warmMethods(world: World): Set<string> {
-  const warm = new Set([...world.bodies].filter(([, { owner }]) => !owner.library).map(([key]) => key));
+  const warm = new Set([...world.bodies].filter(([, { owner }]) => !world.isBackground(owner)).map(([key]) => key));
   for (const key of warm) {
     const body = world.bodies.get(key);
     for (const operation of body ? warmBlocks(body).flatMap(operationsOf) : []) {

@@ -71,6 +71,7 @@ export class Layout {
   readonly hierarchy: Hierarchy;
   /** Each interface with slots has an offset of its own in the vtables of the classes that implement it. */
   readonly itableOffsets = new Map<ClassName, number>();
+  private readonly dispatched: ClassName[] = [];
   private readonly declarations = new Map<ClassName, ClassDeclaration>();
   private readonly placedFields = new Map<ClassName, readonly PlacedMember[]>();
   private readonly placedMethods = new Map<ClassName, readonly PlacedMember[]>();
@@ -81,7 +82,7 @@ export class Layout {
     for (const declaration of table.classes) {
       this.declarations.set(declaration.name, declaration);
       if (declaration.kind !== "interface" || declaration.methods.length === 0) continue;
-      this.itableOffsets.set(declaration.name, -WORD * (this.itableOffsets.size + 1));
+      this.itableOffsets.set(declaration.name, -WORD * this.dispatched.push(declaration.name));
     }
   }
 
@@ -131,6 +132,11 @@ export class Layout {
     return last ? roundUp(last.offset + sizeOf(last.descriptor), WORD) : OBJECT_LAYOUT.fields;
   }
 
+  /** The offsets of the fields that the collector must trace in an instance of a class that is not an array. */
+  referenceOffsets(name: ClassName): number[] {
+    return this.fields(name).flatMap(({ descriptor, offset }) => (isReference(descriptor) ? [offset] : []));
+  }
+
   /** The slots in the vtable of the class and of all its subclasses. For an interface or an array, `Object`'s. */
   methods(name: ClassName): readonly PlacedMember[] {
     return entry(this.placedMethods, name, () => {
@@ -145,6 +151,11 @@ export class Layout {
   itableMethods(name: ClassName): readonly PlacedMember[] {
     const methods = this.declarations.get(name)?.methods ?? [];
     return methods.map((method, index) => ({ ...method, owner: name, offset: WORD * index }));
+  }
+
+  /** The interface whose itable lies at this offset, in the vtables that have one for it. */
+  itableAt(offset: number): ClassName | undefined {
+    return offset < 0 ? this.dispatched[-offset / WORD - 1] : undefined;
   }
 
   /** The interfaces that the class, and so each of its subclasses, has an itable for. */

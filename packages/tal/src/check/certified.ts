@@ -20,6 +20,8 @@ export interface CheckedFunction {
   readonly func: Func;
   /** In the function's order. A block that no followed edge leads to is left out, and must not be emitted. */
   readonly blocks: readonly CheckedBlock[];
+  /** The labels of the vtable and itable slots that it may read. A linker need fill no slot that no function reads. */
+  readonly slots: ReadonlySet<string>;
 }
 
 /** The packages export this as a type alone, and its private field keeps any other object from passing for one. */
@@ -40,7 +42,7 @@ export class Certified {
 
   /** The offsets of the fields that the collector must trace in an instance of a class that is not an array. */
   referenceOffsets(name: ClassName): number[] {
-    return this.#layout.fields(name).flatMap(({ descriptor, offset }) => (isReference(descriptor) ? [offset] : []));
+    return this.#layout.referenceOffsets(name);
   }
 
   /** The labels of the globals that the collector must trace. */

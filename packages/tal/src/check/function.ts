@@ -107,7 +107,8 @@ export function checkFunction(
     assumeSignature(state);
     run(visit(0));
   });
-  if (diagnostics.length === 0) return { ok: true, value: { func, blocks: checked.filter((each) => !!each) } };
+  const blocks = checked.filter((each) => !!each);
+  if (diagnostics.length === 0) return { ok: true, value: { func, blocks, slots: state.slots } };
   // Inference cannot finish a certificate for a faulty program, and that is no news.
   const faults = diagnostics.filter(({ code }) => code !== "bad-certificate");
   return { ok: false, diagnostics: faults.length > 0 ? faults : diagnostics };

@@ -10,7 +10,7 @@
 //   7. Code gets the arguments that its signature asks for, where the convention puts them.  calls.ts, signatures.ts
 //   8. After a call, a handler's entry or a collection, only slots and roots are read.       locations.ts, tails.ts
 //   9. Every edge that can be taken implies the state that its target assumes.               joins.ts, function.ts
-//  10. The vtables and the entries agree with the class table.                               signatures.ts
+//  10. The vtables, the entries and the imports agree with the class table.                    signatures.ts
 //
 // It makes one pass, and believes no part of the certificate that inference hands it. All that it searches for is the
 // classes behind a `forall` or an existential, and it gives up on those after a fixed number of steps.
@@ -23,22 +23,23 @@ import type { Certificate } from "./certificate.ts";
 import { Certified, type CheckedFunction } from "./certified.ts";
 import { type Context, contextOf, declareAlike } from "./context.ts";
 import { checkFunction, checkLabels } from "./function.ts";
-import { checkEntries, slotTyping } from "./signatures.ts";
+import { checkEntries, checkImports, slotTyping } from "./signatures.ts";
 
 /** Is asked only about functions whose labels are in order. */
 export type Prover = (context: Context, func: Func) => Certificate;
 
 /** A function that the program shares with an `earlier` one, among the same declarations, is not checked again. */
 export function check(program: Program, prover: Prover, earlier?: Certified): Outcome<Certified> {
-  const tableFaults = checkClassTable(program);
+  const isAlike = earlier !== undefined && declareAlike(program, earlier.program);
+  const tableFaults = isAlike ? [] : checkClassTable(program);
   if (tableFaults.length > 0) return { ok: false, diagnostics: tableFaults };
 
   const context = contextOf(program);
-  const faults: (readonly Diagnostic[])[] = [
-    checkVtables(context.layout, program.vtables, slotTyping(context)),
-    checkEntries(context, program),
-  ];
-  const reusable = earlier && declareAlike(program, earlier.program) ? earlier.functions : [];
+  const faults: (readonly Diagnostic[])[] = isAlike
+    ? []
+    : [checkImports(context, program), checkVtables(context.layout, program.vtables, slotTyping(context))];
+  faults.push(checkEntries(context, program));
+  const reusable = isAlike ? earlier.functions : [];
   const checked: CheckedFunction[] = [];
   const names = new Set<string>();
   for (const [index, func] of program.functions.entries()) {

@@ -105,9 +105,9 @@ function inVtable(state: State, of: ClassTerm, offset: number): Place[] {
     if (offset === VTABLE_LAYOUT.element && isArray(bound) && isReference(elementOf(bound))) {
       return [{ width: "L", type: { kind: "tag", of: elementClass(of) } }];
     }
-    const name =
-      offset < 0 ? layout.itables(bound).find((each) => layout.itableOffsets.get(each) === offset) : undefined;
-    if (name === undefined) return methodAt(state, of, layout.methods(bound), offset);
+    const name = layout.itableAt(offset);
+    if (name === undefined || !layout.hierarchy.isSubtype(bound, name))
+      return methodAt(state, of, layout.methods(bound), offset);
     return [
       { width: "L", type: ANY_POINTER, load: (symbol) => state.bind(symbol, { kind: "itable", interface: name }, of) },
     ];
@@ -116,8 +116,10 @@ function inVtable(state: State, of: ClassTerm, offset: number): Place[] {
 
 /** A method of class `a` takes a `Sub(a)` as `this`, which only the object that it came from is known to be. */
 function methodAt(state: State, of: ClassTerm, slots: readonly PlacedMember[], offset: number): Place[] {
-  const descriptor = memberAt(slots, offset)?.descriptor;
-  if (descriptor === undefined) return [];
+  const slot = memberAt(slots, offset);
+  if (!slot) return [];
+  const { label, descriptor } = slot;
+  state.slots.add(label);
   const load = (symbol: string): Value => state.bind(symbol, { kind: "method", descriptor }, of);
   return [{ width: "L", type: { kind: "code", ...signatureOfDescriptor(descriptor, of) }, load }];
 }

@@ -1,16 +1,17 @@
 // The rules for signatures: a function's own, and what the vtables and the runtime expect of the functions they name.
 
-import { type Diagnostic, error } from "@grail/core";
+import { attempt, type Diagnostic, error } from "@grail/core";
 import type { SlotTyping } from "@grail/tables/check/vtables";
 import { showCode } from "../print-types.ts";
 import type { Func, Program, Signature } from "../syntax.ts";
 import { followsConvention } from "./calls.ts";
-import type { Context } from "./context.ts";
+import { isDeclared } from "./constants.ts";
+import { type Context, imported } from "./context.ts";
 import { serves } from "./fits.ts";
 import { write } from "./locations.ts";
 import { State } from "./state.ts";
 import { EXCEPTION } from "./tails.ts";
-import { boundsIn, ownTerm, ownType, signatureOfDescriptor, signatureOfFunction } from "./types.ts";
+import { boundsIn, mapSignature, ownTerm, ownType, signatureOfDescriptor, signatureOfFunction } from "./types.ts";
 import { unpack } from "./unpack.ts";
 import { parameterSymbol, phiSymbol } from "./values.ts";
 
@@ -60,6 +61,17 @@ export function checkEntries(context: Context, { entries }: Program): Diagnostic
     const details = { node: entries, expected: showCode(wanted), found: showCode(signatureOfFunction(func)) };
     return [error("entry-signature", `${func.name} cannot be the entry ${role}`, details)];
   });
+}
+
+/** Imports name only declared classes. The checker would take any other class to be below none, and so have no values. */
+export function checkImports(context: Context, { imports }: Program): readonly Diagnostic[] {
+  if (!imports) return [];
+  const state = new State(context, imported({ name: "imports", parameters: [] }), { atStart: [], across: [] });
+  const outcome = attempt(() => {
+    for (const name of imports.vtables) isDeclared(state, name);
+    for (const signature of imports.functions) mapSignature(signature, (term) => ownTerm(state, term));
+  });
+  return outcome.ok ? [] : outcome.diagnostics;
 }
 
 /** Says whether a function serves for a signature. Nothing is known but the class table, so one state does for all. */

@@ -33,6 +33,8 @@ export class State {
   locations = new Map<Location, Value | Lost>();
   /** The roots found so far in this block. */
   roots = new Map<number, readonly Location[]>();
+  /** The labels of the vtable and itable slots that have been read so far in this function. */
+  readonly slots = new Set<string>();
   private fresh = 0;
   /** What is left to the search that is under way, if one is. */
   private steps: number | undefined;

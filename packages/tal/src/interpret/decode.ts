@@ -261,7 +261,8 @@ class Decoder {
     return (frame) => {
       const value = perform(readers.map((read) => read(frame)));
       if (kind === "primitive") frame.clobber();
-      if (target !== undefined) frame.words[target] = value === undefined ? undefined : tagged(result, value);
+      if (target !== undefined)
+        frame.words[target] = value === undefined || typeof value === "object" ? value : tagged(result, value);
     };
   }
 

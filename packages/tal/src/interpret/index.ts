@@ -4,7 +4,7 @@ import { required } from "@grail/core";
 import type { Ending, Host, RunOptions } from "@grail/machine";
 import type { Program } from "../syntax.ts";
 import { decode } from "./decode.ts";
-import { Machine } from "./machine.ts";
+import { Machine, type MachineOptions } from "./machine.ts";
 import { type MachineView, viewOf } from "./view.ts";
 
 export type { CallView, LocationView, MachineView } from "./view.ts";
@@ -21,6 +21,6 @@ export function stepper(program: Program, host: Host, options: RunOptions = {}):
   return { step: (count) => machine.step(count), view: () => viewOf(machine) };
 }
 
-export function interpret(program: Program, host: Host, options: RunOptions = {}): Ending {
+export function interpret(program: Program, host: Host, options: MachineOptions = {}): Ending {
   return required(new Machine(program, host, options, decode).step(Number.POSITIVE_INFINITY), "the end of the run");
 }

@@ -12,7 +12,7 @@ import {
   type RunOptions,
   stuck,
 } from "@grail/machine";
-import { arrayOf, descriptorOf, OBJECT, THROWABLE } from "@grail/model";
+import { arrayOf, type ClassName, descriptorOf, OBJECT, THROWABLE } from "@grail/model";
 import { ownerOf } from "@grail/tables/text/print";
 import { X86_64 } from "../machine/target.ts";
 import type { Func, Location, Program } from "../syntax.ts";
@@ -28,6 +28,16 @@ const FAULT_DEPTH = 1_000;
 const MOST_FAULTS = 3;
 
 const OBJECT_ARRAY = arrayOf(descriptorOf(OBJECT));
+
+/** What a request to load code has come to. If the program has grown, it gets an instance of the class `result`. */
+export interface Load {
+  readonly reply: string;
+  readonly grown?: { readonly program: Program; readonly result: ClassName };
+}
+
+export interface MachineOptions extends RunOptions {
+  readonly load?: (request: string) => Load;
+}
 
 /** Makes the steps of a function. */
 type Decoder = (machine: Machine, func: Func) => Routine;
@@ -50,7 +60,7 @@ export class Machine {
   constructor(
     program: Program,
     host: Host,
-    { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock }: RunOptions,
+    { fuel = Number.POSITIVE_INFINITY, heapLimit, onBlock, load }: MachineOptions,
     decode: Decoder,
   ) {
     this.decode = decode;
@@ -64,6 +74,7 @@ export class Machine {
       copiesUnchecked: ({ shape: from }, { shape: to }) =>
         from === to || (to.name === OBJECT_ARRAY && from.element?.width === "L"),
       frames: () => this.frames(),
+      load: load && ((request) => this.grow(load(request))),
     });
     this.guarded(() => this.enter(program.entries.start, false));
   }
@@ -83,6 +94,13 @@ export class Machine {
       }
       if (this.steps < last) throw new OutOfFuel();
     });
+  }
+
+  private grow({ reply, grown }: Load): { reply: string; result: HeapObject | null } {
+    if (!grown) return { reply, result: null };
+    this.shapes.extend(grown.program);
+    this.memory.declare(grown.program);
+    return { reply, result: this.memory.allocate(this.shapes.shape(grown.result), 0, true) ?? null };
   }
 
   private get top(): Activation {

@@ -52,9 +52,14 @@ export class Memory {
       },
       limit,
     );
-    for (const { label, descriptor } of program.globals) {
+    this.declare(program);
+  }
+
+  /** A global that exists already keeps its value. */
+  declare({ globals }: Program): void {
+    for (const { label, descriptor } of globals) {
       const cell = cellOf(descriptor);
-      this.globals.set(label, { ...cell, value: zeroOf(cell) });
+      entry(this.globals, label, () => ({ ...cell, value: zeroOf(cell) }));
     }
   }
 

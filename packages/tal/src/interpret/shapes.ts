@@ -13,16 +13,27 @@ export function cellOf(type: Descriptor): Cell {
 }
 
 export class Shapes {
-  readonly layout: Layout;
-  private readonly vtables: ReadonlyMap<ClassName, Vtable>;
-  private readonly functions: ReadonlyMap<string, Code>;
+  layout: Layout;
+  private readonly vtables = new Map<ClassName, Vtable>();
+  private readonly functions = new Map<string, Code>();
   private readonly shapes = new Map<ClassName, Shape>();
   private readonly tags = new Map<ClassName, StaticData>();
 
   constructor(program: Program) {
     this.layout = new Layout(program);
-    this.vtables = new Map(program.vtables.map((vtable) => [vtable.class, vtable]));
-    this.functions = new Map(program.functions.map((func) => [func.name, new Code(func)]));
+    this.define(program);
+  }
+
+  /** The program must have all that the one before it had, at the same offsets. */
+  extend(program: Program): void {
+    this.layout = new Layout(program);
+    this.define({ ...program, functions: program.functions.filter(({ name }) => !this.functions.has(name)) });
+    for (const { vtable } of this.shapes.values()) vtable.forget();
+  }
+
+  private define({ vtables, functions }: Program): void {
+    for (const vtable of vtables) this.vtables.set(vtable.class, vtable);
+    for (const func of functions) this.functions.set(func.name, new Code(func));
   }
 
   code(name: string): Code {
@@ -44,7 +55,7 @@ export class Shapes {
       const fields = new Map(placed.map(({ offset, descriptor }, index) => [offset, { ...cellOf(descriptor), index }]));
       return {
         name,
-        vtable: new StaticData("vtable", name, () => this.wordsOf(vtable)),
+        vtable: new StaticData("vtable", name, () => this.wordsOf(this.vtables.get(name) ?? vtable)),
         fields,
         blank: Array.from(fields.values(), zeroOf),
         element: isArray(name) ? cellOf(elementOf(name)) : undefined,

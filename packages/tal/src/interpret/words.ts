@@ -73,6 +73,11 @@ export class StaticData {
     this.make = make;
   }
 
+  /** For a vtable in which a load has filled slots. */
+  forget(): void {
+    this.words = undefined;
+  }
+
   at(offset: number): Pointer | undefined {
     this.words ??= this.make();
     return this.words.get(offset);

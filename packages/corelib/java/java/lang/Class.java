@@ -140,6 +140,15 @@ public final class Class<T> implements Serializable {
     return false;
   }
 
+  /** For grail.Loading. */
+  public int $id() {
+    return id;
+  }
+
+  public static Class<?> $withId(int id) {
+    return withId(id);
+  }
+
   /** For java.lang.reflect.Array. */
   public Object $newArray(int length) {
     return Linked.newArray(id, length);

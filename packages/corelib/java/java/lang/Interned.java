@@ -7,14 +7,18 @@ final class Interned {
 
   private static String[] table;
   private static int count;
+  private static int literals;
 
   private Interned() {}
 
   static String canonical(String text) {
-    if (table == null) {
-      table = new String[16];
-      for (int i = 0; Linked.literal(i) != null; i++) canonical(Linked.literal(i));
-    }
+    if (table == null) table = new String[16];
+    // Code that is loaded later brings more of them.
+    while (Linked.literal(literals) != null) add(Linked.literal(literals++));
+    return add(text);
+  }
+
+  private static String add(String text) {
     int slot = slotOf(text);
     if (table[slot] != null) return table[slot];
     table[slot] = text;

@@ -34,7 +34,7 @@ export class Effects {
         wanted.add(callee);
       }
     }
-    const changed = new Set(this.summaries.keys());
+    const changed = new Set([...this.summaries.keys(), ...callers.keys()]);
     for (const callee of changed) {
       changed.delete(callee);
       for (const caller of callers.get(callee) ?? []) {
@@ -64,7 +64,7 @@ export class Effects {
   }
 
   private summary(key: string): Locations {
-    return this.summaries.get(key) ?? (this.world.bodies.has(key) ? ANYWHERE : NOWHERE);
+    return this.summaries.get(key) ?? (this.world.hasCode(key) ? ANYWHERE : NOWHERE);
   }
 
   /** Notes what a method changes by itself, and gives the methods that it may call on its way to returning. */

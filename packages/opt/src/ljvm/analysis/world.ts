@@ -1,11 +1,12 @@
 // What only a whole program can tell: which classes have instances, and so what a call or a test can come to.
 
-import { entry } from "@grail/core";
+import { entry, required } from "@grail/core";
 import { type Block, type Class, type Method, type Operation, operationsOf, type Program } from "@grail/ljvm";
 import {
   type ClassName,
   type Declared,
   Hierarchy,
+  HOST,
   is,
   type MemberRef,
   memberKey,
@@ -26,10 +27,17 @@ export interface Body {
   readonly blocks: readonly Block[];
 }
 
+/** Stands, among the keys of methods, for whatever another unit's class selects. */
+const UNKNOWN = "?";
+
 export class World {
   readonly hierarchy: Hierarchy;
   /** Every method that has code, by `memberKey`. */
   readonly bodies = new Map<string, Body>();
+  /** Whether the program is only a part of one, so that most of its types may have instances that it knows nothing of. */
+  readonly isUnit: boolean;
+  private readonly imported = new Set([UNKNOWN]);
+  private readonly known = new Set<ClassName>();
   private readonly main: ClassName | undefined;
   private readonly outlived: ReadonlySet<ClassName>;
   private readonly instances = new Map<ClassName, ClassName[]>();
@@ -43,8 +51,13 @@ export class World {
     this.main = program.linked?.main;
     this.outlived = outlivedAmong(program.classes);
     const instantiated = new Set([STRING, STRING_VALUE.descriptor]);
+    this.isUnit = program.unit !== undefined;
+    const finals = program.unit?.whole.filter((name) => is("final", required(this.hierarchy.header(name), name))) ?? [];
+    for (const name of [...finals, ...(program.unit?.sealed ?? [])]) this.known.add(name);
+    for (const name of finals) if (!program.unit?.sealed.includes(name)) instantiated.add(name);
     for (const owner of program.classes) {
       for (const method of owner.methods) {
+        if (is("native", method) && owner.name !== HOST) this.imported.add(keyOf(owner, method));
         if (!method.blocks) continue;
         this.bodies.set(keyOf(owner, method), { owner, method, blocks: method.blocks });
         for (const block of method.blocks)
@@ -56,7 +69,21 @@ export class World {
     }
   }
 
-  /** The classes that an object of this type may be an instance of, exactly. */
+  /** Whether a method has code, here or in another unit. */
+  hasCode(key: string): boolean {
+    return this.bodies.has(key) || this.imported.has(key);
+  }
+
+  /** Whether the class's code matters only where other code leads to it. A unit cannot tell what will. */
+  isBackground({ library }: Class): boolean {
+    return library === true && !this.isUnit;
+  }
+
+  knowsInstancesOf(type: ClassName): boolean {
+    return !this.isUnit || this.known.has(type);
+  }
+
+  /** The classes that an object of this type may be an instance of, exactly, as far as they are known. */
   instancesOf(type: ClassName): readonly ClassName[] {
     return this.instances.get(type) ?? [];
   }
@@ -74,8 +101,9 @@ export class World {
     return dispatch === "static" || dispatch === "special" ? this.resolve(method) : undefined;
   }
 
-  /** The methods that a dispatched call may run on a receiver of this type, unless selection can fail. */
+  /** The methods that a dispatched call may run on a receiver of this type, if they are known and none fails. */
   targets(method: MemberRef, receiver: ClassName): readonly Declared[] | undefined {
+    if (!this.knowsInstancesOf(receiver)) return undefined;
     const select = (): Declared[] | null => this.select(method, this.instancesOf(receiver)) ?? null;
     return entry(this.selections, `${receiver} ${memberKey(method)}`, select) ?? undefined;
   }
@@ -92,6 +120,7 @@ export class World {
     const direct = this.directTarget(call);
     if (direct) return [memberKey(direct)];
     const { method } = call;
+    if (!this.knowsInstancesOf(method.owner)) return [UNKNOWN];
     return entry(this.dispatches, memberKey(method), () => {
       const piecemeal = (): Declared[] =>
         this.instancesOf(method.owner).flatMap((each) => this.select(method, [each]) ?? []);

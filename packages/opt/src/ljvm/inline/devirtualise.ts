@@ -31,7 +31,7 @@ export function devirtualiseBlocks(
   isWorthIt: (targets: readonly Declared[], block: number) => boolean,
 ): readonly Block[] {
   // A direct call casts its receiver, and a program that has been pruned may lack what a cast needs.
-  if (!world.bodies.has(memberKey(FAULTS.classCast))) return blocks;
+  if (!world.hasCode(memberKey(FAULTS.classCast))) return blocks;
   let targetsOf: ((call: Invoke) => readonly Declared[] | undefined) | undefined;
   return expandCalls(blocks, (call, block) => {
     if (world.directTarget(call)) return undefined;
@@ -52,6 +52,7 @@ function targetFinder(blocks: readonly Block[], world: World): (call: Invoke) =>
     const made = definitions.get(receiver);
     if (made?.kind === "allocate") return world.select(method, [made.class]);
     const types = (membersOf(initialised(typeOf(receiver))) ?? []).map(classOf);
+    if (!types.every((each) => world.knowsInstancesOf(each))) return undefined;
     return types.length === 1
       ? world.targets(method, at(types, 0))
       : world.select(

@@ -54,14 +54,17 @@ export class Knowledge {
     return isVariable(original) ? this.notNull.has(original) : !isNull(original);
   }
 
-  /** The classes that a reference may be an instance of, exactly. */
-  classesOf(value: Value, world: World): readonly ClassName[] {
+  /** The classes that a reference may be an instance of, exactly, if they are known. */
+  classesOf(value: Value, world: World): readonly ClassName[] | undefined {
     const original = this.uncast(value);
     const made = this.definitions.get(original);
     if (made?.kind === "allocate") return [made.class];
     if (made?.kind === "newarray") return [made.type];
     if (!isVariable(original)) return isNull(original) ? [] : [STRING];
-    return (membersOf(initialised(this.typeOf(value))) ?? []).flatMap((member) => world.instancesOf(classOf(member)));
+    const types = (membersOf(initialised(this.typeOf(value))) ?? []).map(classOf);
+    return types.every((each) => world.knowsInstancesOf(each))
+      ? types.flatMap((each) => world.instancesOf(each))
+      : undefined;
   }
 
   /** The same reference, before any casts. */

@@ -23,7 +23,8 @@ export function knownResult(operation: Operation, { world, known }: Site): Value
     }
     case "instanceof": {
       const [value] = operation.args;
-      const answers = known.classesOf(value, world).map((each) => world.hierarchy.isSubtype(each, operation.class));
+      const answers = known.classesOf(value, world)?.map((each) => world.hierarchy.isSubtype(each, operation.class));
+      if (!answers) return undefined;
       if (!answers.includes(true)) return intConstant(0);
       return known.isNotNull(value) && !answers.includes(false) ? intConstant(1) : undefined;
     }
