@@ -75,6 +75,9 @@ importers:
       '@grail/model':
         specifier: workspace:*
         version: link:../model
+      '@grail/objects':
+        specifier: workspace:*
+        version: link:../objects
       '@grail/tal':
         specifier: workspace:*
         version: link:../tal
@@ -136,9 +139,18 @@ importers:
       '@grail/model':
         specifier: workspace:*
         version: link:../model
+      '@grail/objects':
+        specifier: workspace:*
+        version: link:../objects
       '@grail/opt':
         specifier: workspace:*
         version: link:../opt
+      '@grail/separate':
+        specifier: workspace:*
+        version: link:../separate
+      '@grail/tables':
+        specifier: workspace:*
+        version: link:../tables
       '@grail/tal':
         specifier: workspace:*
         version: link:../tal
@@ -260,6 +272,12 @@ importers:
       '@grail/model':
         specifier: workspace:*
         version: link:../model
+      '@grail/objects':
+        specifier: workspace:*
+        version: link:../objects
+      '@grail/separate':
+        specifier: workspace:*
+        version: link:../separate
       '@grail/tables':
         specifier: workspace:*
         version: link:../tables
@@ -438,6 +456,34 @@ importers:
         specifier: ^3.0.7
         version: 3.0.7
 
+  packages/objects:
+    dependencies:
+      '@grail/classfile':
+        specifier: workspace:*
+        version: link:../classfile
+      '@grail/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grail/ljvm':
+        specifier: workspace:*
+        version: link:../ljvm
+      '@grail/model':
+        specifier: workspace:*
+        version: link:../model
+      '@grail/tables':
+        specifier: workspace:*
+        version: link:../tables
+      '@grail/tal':
+        specifier: workspace:*
+        version: link:../tal
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
+    devDependencies:
+      '@grail/machine':
+        specifier: workspace:*
+        version: link:../machine
+
   packages/opt:
     dependencies:
       '@grail/core':
@@ -455,6 +501,33 @@ importers:
       '@grail/model':
         specifier: workspace:*
         version: link:../model
+      '@grail/tables':
+        specifier: workspace:*
+        version: link:../tables
+      '@grail/tal':
+        specifier: workspace:*
+        version: link:../tal
+
+  packages/separate:
+    dependencies:
+      '@grail/core':
+        specifier: workspace:*
+        version: link:../core
+      '@grail/link':
+        specifier: workspace:*
+        version: link:../link
+      '@grail/ljvm':
+        specifier: workspace:*
+        version: link:../ljvm
+      '@grail/lower':
+        specifier: workspace:*
+        version: link:../lower
+      '@grail/model':
+        specifier: workspace:*
+        version: link:../model
+      '@grail/objects':
+        specifier: workspace:*
+        version: link:../objects
       '@grail/tables':
         specifier: workspace:*
         version: link:../tables

@@ -11,6 +11,7 @@ export const VERIFIERS: Readonly<Record<string, readonly string[]>> = {
   LILC: ["lilc/src/verify.ts", "lilc/src/verify"],
   "class tables": ["tables/src/check"],
   TAL: ["tal/src/check"],
+  "the link check": ["objects/src/link"],
 };
 
 export interface Rule {

@@ -9,7 +9,11 @@ import { startVitest } from "vitest/node";
 import { switchable, VERIFIERS } from "./rules.ts";
 
 const ROOT = fileURLToPath(new URL("../../", import.meta.url));
-const TESTS = ["packages/{grail,ljvm,lilc}/test/verify*.test.ts", "packages/tal/test/{check,certificate}.test.ts"];
+const TESTS = [
+  "packages/{grail,ljvm,lilc}/test/verify*.test.ts",
+  "packages/tal/test/{check,certificate}.test.ts",
+  "packages/objects/test/link.test.ts",
+];
 
 const verifiers = Object.entries(VERIFIERS).map(([name, paths]) => ({
   name,

@@ -15,6 +15,7 @@ import { addPasses } from "./commands/passes.ts";
 import { addReduce } from "./commands/reduce.ts";
 import { addRun } from "./commands/run.ts";
 import { addSchema } from "./commands/schema.ts";
+import { addServeLoads } from "./commands/serve-loads.ts";
 import type { Invocation } from "./job.ts";
 import { Reporter, Status } from "./report.ts";
 
@@ -31,6 +32,7 @@ const COMMANDS: readonly ((grail: Command, invocation: Invocation) => void)[] = 
   addSchema,
   addExplore,
   addCache,
+  addServeLoads,
 ];
 
 export async function main(words: readonly string[], workerScript?: URL, digest?: string): Promise<number> {

@@ -28,7 +28,7 @@ export interface Invocation {
   readonly reporter: Reporter;
   /** What followed `--`. */
   readonly programArgs: readonly string[];
-  /** A script that calls `serveChecks` when a worker thread starts from it. */
+  /** A script that calls `serveAnyTask` when a worker thread starts from it. */
   readonly workerScript?: URL;
   /** Of all the toolkit's code. There is none when it runs from its sources. */
   readonly digest?: string;
@@ -128,7 +128,7 @@ export function timed<T>(name: string | undefined, flags: PipelineFlags, reporte
   return result;
 }
 
-function traceOf(registry: Registry, { pass, program, runTime, verifyTime }: Stage<AnyProgram>): string {
+export function traceOf(registry: Registry, { pass, program, runTime, verifyTime }: Stage<AnyProgram>): string {
   return traceLine(
     pass.name,
     program.language,
@@ -138,11 +138,11 @@ function traceOf(registry: Registry, { pass, program, runTime, verifyTime }: Sta
   );
 }
 
-function traceLine(name: string, language: string, time: string, verify: string, size: string): string {
+export function traceLine(name: string, language: string, time: string, verify: string, size: string): string {
   return `${name.padEnd(24)} ${language.padEnd(8)} ${time.padStart(10)} ${verify.padStart(10)} ${size.padStart(8)}`.trimEnd();
 }
 
-function milliseconds(time: number): string {
+export function milliseconds(time: number): string {
   return `${time.toFixed(1)} ms`;
 }
 

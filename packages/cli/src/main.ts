@@ -1,7 +1,7 @@
 // The entry point of the bundle, which worker threads start from too.
 
 import { isMainThread } from "node:worker_threads";
-import { serveChecks } from "@grail/driver/host/index";
+import { serveAnyTask } from "@grail/driver/host/units/serve";
 import { main } from "./index.ts";
 
 /** The bundler defines it. */
@@ -17,5 +17,5 @@ if (isMainThread) {
     setTimeout(() => exit(), 2000).unref();
   });
 } else {
-  serveChecks();
+  serveAnyTask();
 }

@@ -16,7 +16,7 @@ export interface PluginFlags {
 }
 
 export interface PipelineFlags extends PluginFlags {
-  readonly O: "0" | "2";
+  readonly O?: "0" | "1" | "2";
   readonly trace?: boolean;
   readonly passes?: readonly string[];
   readonly skip?: readonly string[];
@@ -94,7 +94,12 @@ export function withVia(command: Command): Command {
 
 export function withPipelineOptions(command: Command): Command {
   return withVia(withPluginOptions(command))
-    .addOption(new Option("-O <level>", "-O0 for no optimisation, -O2 for all of it").choices(["0", "2"]).default("2"))
+    .addOption(
+      new Option(
+        "-O <level>",
+        "-O0 for no optimisation, -O1 to link the library from the cache, -O2 for the whole program",
+      ).choices(["0", "1", "2"]),
+    )
     .option("--trace", "show each pass with its time, its verifier's time and the size of its output")
     .option("--passes <a,b,c>", "the exact pipeline", splitAt(","))
     .option("--skip <a,b,c>", "leave these passes out", splitAt(","))
@@ -106,4 +111,15 @@ export function withRuntimeOptions(command: Command): Command {
   return command
     .option("--gc-stress", "make the native program collect at every allocation and poison what it frees")
     .option("--heap-limit <size>", "the most memory that the program's objects may take, such as 512m", byteCount);
+}
+
+export interface LinkFlags {
+  readonly loadable?: boolean;
+}
+
+export function withLinkOptions(command: Command): Command {
+  return command.option(
+    "--loadable",
+    "let the program load classes from the objects in the folders of GRAIL_LOAD_PATH",
+  );
 }

@@ -49,7 +49,7 @@ export async function setupFrom(flags: PipelineFlags): Promise<Setup> {
   for (const language of via ?? []) registry.language(language);
   return {
     registry,
-    choices: { optimise: flags.O === "2", via, exactly: flags.passes, skip, after, plugins, filters },
+    choices: { optimise: flags.O !== "0", via, exactly: flags.passes, skip, after, plugins, filters },
   };
 }
 

@@ -199,7 +199,7 @@ describe.skipIf(lacks("cc") || lacks("java"))("the cache", () => {
     const { here, grail, entries } = place("command");
     expect((await grail("cache")).stdout).toContain(`${here("cache")} holds 0 B, and may hold 512.0 MiB`);
     await grail("run", example("shapes.gr"));
-    expect((await grail("cache")).stdout).toMatch(/^executable +1 +\d.*\nclasses +0 +0 B/m);
+    expect((await grail("cache")).stdout).toMatch(/^executable +1 +\d.*\nlibrary +[1-9].*\nclasses +0 +0 B/m);
     here(`cache/runtime-${"0".repeat(24)}.o`, "from the first release");
     here(`cache/.classes-${"0".repeat(64)}.99.tmp`, "a draft");
     const others = [here("cache/classes-of-2026", ""), here("cache/notes.txt", "")];

@@ -9,7 +9,7 @@ const PACKAGES = new URL("../../", import.meta.url);
 const read = (path: string) => readFileSync(new URL(path, PACKAGES), "utf8");
 
 function filesAt(path: string) {
-  return readdirSync(new URL(path, PACKAGES)).flatMap((name) => (name.endsWith(".json") ? [] : path + name));
+  return readdirSync(new URL(path, PACKAGES)).flatMap((name) => (/\.(ts|c|h)$/.test(name) ? path + name : []));
 }
 
 function sizeOf(files: string[]) {

@@ -2,6 +2,7 @@
 
 import type { Archive } from "@grail/classfile";
 import type { Diagnostic } from "@grail/core";
+import type { TypedObject } from "@grail/objects/object";
 import type { FileEntry } from "./bytecode.ts";
 import type { AnyProgram, Program } from "./languages.ts";
 import type { PassContext } from "./pass.ts";
@@ -24,6 +25,8 @@ export interface Loaded<P extends AnyProgram = Program> {
   readonly containers: readonly Container[];
   /** The classes in them that no JVM would load, and that are therefore no part of the program. */
   readonly setAside?: readonly FileEntry[];
+  /** The objects among the inputs and on the class path. The program has none of their classes. */
+  readonly objects?: readonly TypedObject[];
   /** Everything in them that is not a class of the program. */
   resources(): FileEntry[];
 }

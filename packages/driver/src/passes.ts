@@ -104,6 +104,12 @@ export const BUILT_IN_PASSES: readonly Pass[] = [
   ...optimisations("tal", ALLOCATED_PASSES),
 ];
 
+/** What a unit goes through. It is cut from its source already linked, in the place of `link`. */
+export const AFTER_LINKING: readonly Pass[] = BUILT_IN_PASSES.slice(BUILT_IN_PASSES.indexOf(LINK) + 1);
+
+/** Stands for that cutting, so that what it gives is verified, and it is blamed if that fails. */
+export const CUT_UNIT: Pass = definePass({ name: "cut-unit", from: "ljvm", to: "ljvm", run: (unit) => ({ ...unit }) });
+
 /** The pipeline that finds the library for Grail's interpreter. */
 export const VERBATIM_PASSES: readonly Pass[] = [GRAIL_TO_LJVM, LINK_VERBATIM];
 

@@ -5,6 +5,7 @@ import { blame } from "./blame.ts";
 import { messageOf, PassFailure, UsageError } from "./failures.ts";
 import type { AnyProgram, Program } from "./languages.ts";
 import { type AnyPass, isTranslation, type PassBetween, type PassContext } from "./pass.ts";
+import { CUT_UNIT } from "./passes.ts";
 import { contractOf } from "./properties.ts";
 import type { Registry } from "./registry.ts";
 
@@ -39,7 +40,7 @@ export function stageAfter(
 
 /** When a built-in pass refuses a program, the program is at fault. When a plugin's does, the plugin is. */
 function outputOf(registry: Registry, pass: AnyPass, input: AnyProgram, context: PassContext): AnyProgram {
-  const isBuiltIn = registry.passes.includes(pass);
+  const isBuiltIn = registry.passes.includes(pass) || pass === CUT_UNIT;
   const language = registry.language(pass.to);
   try {
     const output = pass.run(input, context);

@@ -15,25 +15,34 @@ import {
   type Target,
   UsageError,
 } from "@grail/driver";
-import { BUILT_IN_ON_NODE, write, writeFile } from "@grail/driver/host/index";
+import { BUILT_IN_ON_NODE, type Loaded, write, writeFile } from "@grail/driver/host/index";
+import { TAL } from "@grail/driver/host/units/forms";
+import { isObjectPath, OBJECT_EXTENSION } from "@grail/driver/host/units/objects";
+import { compileObject } from "@grail/driver/host/units/program";
+import { bytesOf, contentsOf } from "@grail/objects/format/file";
+import { listingOf } from "@grail/objects/format/listing";
+import { merge } from "@grail/objects/merge";
 import { printWithTypes } from "@grail/tal";
 import type { Command } from "commander";
 import { basename, extname, resolve } from "pathe";
+import { buildExecutable } from "../executable.ts";
 import { type Invocation, loadInputs, lowered, readingFor, timed } from "../job.ts";
 import {
   type InputFlags,
+  type LinkFlags,
   openChoice,
   type PipelineFlags,
   type RuntimeFlags,
   withInputOptions,
+  withLinkOptions,
   withPipelineOptions,
   withRuntimeOptions,
 } from "../options.ts";
 import { progressBar } from "../progress.ts";
-import type { Reporter } from "../report.ts";
-import { setupFrom } from "../setup.ts";
+import { linkedSeparately, Separately, takesUnits } from "../separately.ts";
+import { type Setup, setupFrom } from "../setup.ts";
 
-interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags {
+interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags, LinkFlags {
   readonly to: string;
   readonly output?: string;
   readonly json?: boolean;
@@ -43,17 +52,25 @@ interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags {
   readonly origins: boolean;
 }
 
-export function addBuild(grail: Command, { reporter }: Invocation): void {
+/** It is made from a unit, and so not by way of `write`, which is given a whole program. */
+const OBJECT: Target = {
+  kind: "target",
+  name: "object",
+  from: "tal",
+  suffix: OBJECT_EXTENSION,
+  write: () => undefined,
+};
+
+export function addBuild(grail: Command, invocation: Invocation): void {
   const command = grail
     .command("build")
     .description("compile a program, verifying each stage, and write the result")
     .argument("<input...>")
     .addOption(
-      openChoice(
-        "--to <target>",
-        "what to write; a plugin may add more",
-        BUILT_IN_ON_NODE.targets,
-      ).makeOptionMandatory(),
+      openChoice("--to <target>", "what to write; a plugin may add more", [
+        ...BUILT_IN_ON_NODE.targets,
+        OBJECT,
+      ]).makeOptionMandatory(),
     )
     .option("-o, --output <path>", "where to write it; text goes to standard output otherwise")
     .option("--json", "write a language's JSON form")
@@ -62,18 +79,42 @@ export function addBuild(grail: Command, { reporter }: Invocation): void {
     .option("--dot", "write each method's control-flow graph, for Graphviz")
     .option("--no-origins", "leave the @line marks out of text")
     .option("--after <pass>", "stop after this pass, such as link or lilc-to-tal");
-  withRuntimeOptions(withPipelineOptions(withInputOptions(command))).action((inputs: string[], flags: BuildFlags) =>
-    build(inputs, flags, reporter),
+  withLinkOptions(withRuntimeOptions(withPipelineOptions(withInputOptions(command)))).action(
+    (inputs: string[], flags: BuildFlags) => build(inputs, flags, invocation),
   );
 }
 
-async function build(inputs: readonly string[], flags: BuildFlags, reporter: Reporter): Promise<void> {
+async function build(inputs: readonly string[], flags: BuildFlags, invocation: Invocation): Promise<void> {
+  const { reporter } = invocation;
   const setup = await setupFrom(flags);
-  const target = setup.registry.target(flags.to);
+  // A plugin of an earlier release may have a target of that name.
+  const isObject = flags.to === OBJECT.name && !setup.registry.targets.some(({ name }) => name === flags.to);
+  const target = isObject ? OBJECT : setup.registry.target(flags.to);
   checkView(setup.registry, target, flags);
   const writeFiles = flags.json ? undefined : target.write;
   const output = flags.output ?? (writeFiles && defaultOutput(inputs, target));
-  const input = await loadInputs(setup.registry, inputs, flags, readingFor(target, setup), reporter);
+  const reading = { ...readingFor(target, setup), takesObjects: isObject || takesUnits(target) };
+  if (flags.loadable && target.name !== "native") throw new UsageError("--loadable is for --to native, and for run");
+  const input = await loadInputs(setup.registry, inputs, flags, reading, reporter);
+  if (output !== undefined && isObject) return buildObject(setup, input, output, flags, invocation);
+  if (output !== undefined && target.name === "native")
+    return void buildExecutable(setup, input, target, output, flags, invocation);
+  const emit = (text: string): void => (output === undefined ? write("stdout", text) : writeFile(output, text));
+  if (
+    input.objects &&
+    inputs.every(isObjectPath) &&
+    flags.main === undefined &&
+    !flags.json &&
+    !flags.dot &&
+    !flags.types
+  ) {
+    const objects = input.objects;
+    return emit(
+      textOf(
+        narrowed(flags.only, (only) => objects.flatMap((each) => listingOf(each, { origins: flags.origins, only }))),
+      ),
+    );
+  }
   const job: Build = {
     ...input.context,
     gcStress: flags.gcStress,
@@ -85,14 +126,29 @@ async function build(inputs: readonly string[], flags: BuildFlags, reporter: Rep
     onWarning: (each) => reporter.diagnostics([each]),
     onProgress: progressBar("writing"),
   };
-  const program = job.compile(input);
+  const linked = takesUnits(target) ? linkedSeparately(TAL, setup, input, flags, invocation) : undefined;
+  const program = linked ? merge(linked.linkage) : job.compile(input);
   if (writeFiles && output !== undefined) {
     timed(target.work, flags, reporter, () => target.write?.(program, output, job));
     return;
   }
-  const text = textFor(program, target, job, flags);
-  if (output === undefined) write("stdout", text);
-  else writeFile(output, text);
+  emit(textFor(program, target, job, flags));
+}
+
+function buildObject(
+  setup: Setup,
+  input: Loaded<AnyProgram>,
+  path: string,
+  flags: BuildFlags,
+  invocation: Invocation,
+): void {
+  const { input: unlinked, options } = new Separately(setup, input, flags, invocation);
+  if (unlinked.program.classes.length === 0)
+    throw new UsageError("an object is made from classes, and these inputs are all objects");
+  const object = compileObject(unlinked, path, required(options.pipeline, "a pipeline"), (each) =>
+    invocation.reporter.diagnostics([each]),
+  );
+  writeFile(path, bytesOf(contentsOf(object)));
 }
 
 /** That the options for reading go with the target, and with each other. */

@@ -11,6 +11,7 @@ import { table } from "../table.ts";
 
 const PURPOSES: Readonly<Record<Kind, string>> = {
   executable: "programs that were run",
+  library: "library code, verified and ready to link",
   classes: "what javac made",
   runtime: "the C runtime, compiled",
   bytecode: "the toolkit itself, for a quicker start",

@@ -12,7 +12,7 @@ import { progressBar } from "../progress.ts";
 import { Status } from "../report.ts";
 import { table } from "../table.ts";
 
-const STAGES: readonly MutatedStage[] = ["ljvm", "lilc", "tal", "allocated"];
+const STAGES: readonly MutatedStage[] = ["ljvm", "lilc", "tal", "allocated", "interface"];
 
 interface MutateFlags extends InputFlags {
   readonly seed: number;
@@ -51,7 +51,7 @@ export function addMutate(grail: Command, invocation: Invocation): void {
   });
 }
 
-async function run(inputs: readonly string[], flags: MutateFlags, { reporter }: Invocation): Promise<number> {
+async function run(inputs: readonly string[], flags: MutateFlags, { reporter, digest }: Invocation): Promise<number> {
   const { mutate } = await import("@grail/fuzz");
   const loaded = inputs.length > 0 ? await loadInputs(BUILT_IN_ON_NODE, inputs, flags, {}, reporter) : undefined;
   const input = loaded && { ...loaded, program: asBuiltIn(loaded.program) };
@@ -60,7 +60,7 @@ async function run(inputs: readonly string[], flags: MutateFlags, { reporter }: 
   const rows = new Map<string, Tally>();
   const total: Tally = new Map();
   const bar = progressBar("mutating");
-  for (const report of mutate({ ...flags, input, stages, waive: flags.waive?.split(",") })) {
+  for (const report of mutate({ ...flags, input, digest, stages, waive: flags.waive?.split(",") })) {
     for (const tally of [entry(rows, rowOf(report, flags), (): Tally => new Map()), total]) count(tally, report);
     bar(total.get("mutants") ?? 0, flags.count);
     if (report.fate.kind !== "failed") continue;

@@ -26,7 +26,7 @@ export interface CheckReport {
 }
 
 export interface SharingOptions {
-  /** A script that calls `serveChecks`. Without one, this thread does all the work. */
+  /** A script that calls `serveAnyTask`. Without one, this thread does all the work. */
   readonly workerScript?: URL;
   readonly onProgress?: Progress;
 }

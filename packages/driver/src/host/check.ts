@@ -10,6 +10,7 @@ import type { Registry } from "../registry.ts";
 import { type CheckReport, checkClasses, type SharingOptions } from "./check-classes.ts";
 import { classPathOf, type InputOptions, sortInputs } from "./inputs.ts";
 import { parseAll } from "./load.ts";
+import { isObjectPath, readObjects } from "./units/objects.ts";
 
 export type CheckOptions = InputOptions & SharingOptions;
 
@@ -19,13 +20,20 @@ export async function check(
   options: CheckOptions = {},
 ): Promise<CheckReport> {
   try {
-    const inputs = sortInputs(registry, paths, options);
+    const objects = await readObjects(paths.filter(isObjectPath));
+    const inputs = sortInputs(
+      registry,
+      paths.filter((path) => !isObjectPath(path)),
+      options,
+    );
     const parts = await parseAll(registry, inputs);
     const beside = parts.length > 0 ? inputs.containers.filter((path) => !path.endsWith(".class")) : [];
     const library = classPathOf([...beside, ...inputs.classPath], true);
     const reports = (parts.length > 1 && inParts(parts) ? [combine(parts)] : parts).map((part) =>
       checkProgram(registry.languageOf(part.program), part, library),
     );
+    for (const { classes, certified } of objects)
+      reports.push({ classes: classes.length, methods: certified.functions.length, rejected: 0, diagnostics: [] });
     if (inputs.containers.length > 0) reports.push(await checkClasses(inputs, options));
     return {
       classes: reports.reduce((sum, { classes }) => sum + classes, 0),

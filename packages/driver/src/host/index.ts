@@ -3,7 +3,7 @@
 export type { NativeOptions } from "../define/destination.ts";
 export type { Loaded } from "../loaded.ts";
 export { BUILT_IN_ON_NODE } from "./built-in.ts";
-export { type CheckReport, serveChecks } from "./check-classes.ts";
+export type { CheckReport } from "./check-classes.ts";
 export type { DiffOptions } from "./diff.ts";
 export { readFile, writeFile, writeFolder } from "./files.ts";
 export { DEFAULT_PASS_SECONDS } from "./foreign.ts";

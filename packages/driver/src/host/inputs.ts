@@ -43,7 +43,7 @@ export function sortInputs(registry: Registry, paths: readonly string[], options
     else if (form) texts.push({ source: read(path), form });
     else {
       const endings = registry.languages.map(extensionOf).join(", ");
-      const hint = `inputs are ${endings}, .json, .java, .class, .jar, .jmod, or a folder of classes`;
+      const hint = `inputs are ${endings}, .json, .java, .class, .jar, .jmod, .talo, or a folder of classes`;
       throw new UsageError(`cannot tell what ${path} is from its name`, hint);
     }
   }

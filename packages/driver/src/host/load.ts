@@ -3,6 +3,7 @@
 import { type ClassFile, readClass } from "@grail/classfile";
 import { attempt, type Diagnostic, isError, type Parsed, Rejection, type Source, warning } from "@grail/core";
 import { decompileGrail } from "@grail/jvm";
+import { programOf } from "@grail/ljvm";
 import { binaryName, type ClassName } from "@grail/model";
 import { basename } from "pathe";
 import { lift, type Progress } from "../bytecode.ts";
@@ -18,6 +19,7 @@ import { withoutUnderivable } from "../underivable.ts";
 import { mainClassIn, openContainer, resolved } from "./containers.ts";
 import { classesIn, contentsOf, resourcesIn } from "./contents.ts";
 import { classPathOf, type InputOptions, type Inputs, sortInputs } from "./inputs.ts";
+import { isObjectPath, readObjects, stubsOf } from "./units/objects.ts";
 
 export interface LoadOptions extends InputOptions {
   /** With dots or slashes. */
@@ -26,6 +28,8 @@ export interface LoadOptions extends InputOptions {
   readonly platform?: boolean;
   /** Whether class files are to be read as Grail, and not lifted. */
   readonly decompile?: boolean;
+  /** Whether the caller can link objects. */
+  readonly takesObjects?: boolean;
   readonly onProgress?: Progress;
 }
 
@@ -36,11 +40,32 @@ export async function load(
   paths: readonly string[],
   options: LoadOptions = {},
 ): Promise<Loaded<AnyProgram>> {
+  const { classPath = [] } = options;
+  const files = [...paths, ...classPath].filter(isObjectPath);
+  if (files.length === 0) return loadSources(registry, paths, options);
+  if (!options.takesObjects) {
+    throw new UsageError(
+      `${files[0]} is an object, which cannot be used here`,
+      "objects are for check, and for the engines and targets native and tal",
+    );
+  }
+  const objects = await readObjects(files);
+  const [sources, others] = [paths, classPath].map((each) => each.filter((path) => !isObjectPath(path)));
+  const stubs = stubsOf(objects, classPathOf([], false));
+  const loaded = await loadSources(registry, sources ?? [], { ...options, classPath: [stubs, ...(others ?? [])] });
+  return { ...loaded, objects, classPath: loaded.classPath.filter((path) => path !== stubs) };
+}
+
+async function loadSources(
+  registry: Registry,
+  paths: readonly string[],
+  options: LoadOptions,
+): Promise<Loaded<AnyProgram>> {
   const inputs = sortInputs(registry, paths, options);
   const containers = inputs.containers.map(openContainer);
   const seen = options.platform ? containers : containers.map(resolved);
   const classes = seen.flatMap(classesIn);
-  if (classes.length === 0 && inputs.texts.length === 0)
+  if (paths.length > 0 && classes.length === 0 && inputs.texts.length === 0)
     throw new UsageError(`there are no classes in ${paths.join(", ")}`);
   const read = readAll(classes);
   const sifted = withoutUnderivable(read.files, classes, classPathOf(inputs.classPath, options.platform ?? false));
@@ -58,7 +83,7 @@ export async function load(
     parts.push({ program: lifted.program, spans: new Map() });
     warnings.push(...lifted.warnings);
   }
-  const parsed = combine(parts);
+  const parsed = combine(paths.length > 0 ? parts : [{ program: programOf([]), spans: new Map() }]);
   const diagnostics = verifyParsed(registry.languageOf(parsed.program), parsed, library);
   if (diagnostics.some(isError)) throw new Rejection(diagnostics);
   const main =

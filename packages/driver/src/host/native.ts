@@ -14,9 +14,19 @@ import { readFile, replaceFile, scratchFolder, writeFile } from "./files.ts";
 import { type Command, canRunNatively, needTool } from "./tools.ts";
 
 export function buildNative(program: Program, path: string, { gcStress, heapLimit }: NativeOptions = {}): void {
+  needNative();
+  buildAssembly(textOf(assemblyOf(program, { gcStress, heapLimit })), path);
+}
+
+/** Gives the C compiler. */
+export function needNative(): string {
   const cc = needTool("cc", "native code");
   if (!canRunNatively()) throw new UsageError("native code needs Linux on x86-64", "use --on tal, or --to asm");
-  const assembly = textOf(assemblyOf(program, { gcStress, heapLimit }));
+  return cc;
+}
+
+export function buildAssembly(assembly: string, path: string): void {
+  const cc = needNative();
   const runtime = runtimeObject(cc);
   replaceFile(resolve(path), (draft) => runCompiler(cc, linkArguments(runtime, draft), { input: assembly }));
 }
@@ -43,7 +53,7 @@ function runtimeObject(cc: string): string {
   return path;
 }
 
-function runCompiler(
+export function runCompiler(
   cc: string,
   args: readonly string[],
   options: { readonly input?: string; readonly cwd?: string },

@@ -11,8 +11,9 @@ import { excerpter } from "../mutate/excerpt.ts";
 import type { Mutation, Subject } from "../mutate/mutant.ts";
 import { type Fate, objectionToWhole, type Rules, type Trial, trials } from "../mutate/trial.ts";
 import { faultInLowering, isWaived } from "./lowering.ts";
+import { type LinkTrial, linkedObjectOf, linkTrials } from "./mutate-links.ts";
 
-export type MutatedStage = "ljvm" | "lilc" | "tal" | "allocated";
+export type MutatedStage = "ljvm" | "lilc" | "tal" | "allocated" | "interface";
 
 export interface MutateOptions extends Pick<Rules, "waive"> {
   readonly seed: number;
@@ -20,7 +21,9 @@ export interface MutateOptions extends Pick<Rules, "waive"> {
   readonly count: number;
   readonly stages: readonly MutatedStage[];
   /** The program to mutate. Without one, each seed from the first on generates its own. */
-  readonly input?: Pick<Loaded, "program" | "context">;
+  readonly input?: Pick<Loaded, "program" | "context"> & { readonly classPath?: readonly string[] };
+  /** Of the toolkit. With it, the library that objects are linked with comes from the cache. */
+  readonly digest?: string;
   /** Of the mutants that verify and finish, one in this many runs natively too. With 0, none does. */
   readonly nativeEvery: number;
   /** How many seconds one mutant may take. By default, 60. */
@@ -51,26 +54,47 @@ export function* mutate(options: MutateOptions): Generator<MutantReport> {
   const { input, count, waive } = options;
   const rules = { ...(input?.context ?? { library: classPathOf([], false) }), waive };
   const examine = examiner(options, rules);
-  const stagesOfInput = new Map<boolean, Map<MutatedStage, Subject>>();
+  const subjectsOfInput = new Map<boolean, Subjects>();
   let made = 0;
   for (let { seed } = options; made < count; seed++) {
     const optimise = seed % 4 >= 2;
-    const lowered = input
-      ? entry(stagesOfInput, optimise, () => stagesOf(input.program, optimise, rules))
-      : stagesOf(generate(seed % 2 === 0 ? "grail" : "ljvm", seed), optimise, rules);
-    const subjects = [...lowered].filter(([stage]) => options.stages.includes(stage));
-    if (subjects.length === 0) throw new UsageError(`the input is past the stage ${options.stages.join(", ")}`);
-    const share = Math.min(MUTANTS_A_STAGE, Math.ceil((count - made) / subjects.length));
-    for (const [stage, subject] of subjects) {
-      const setting = { stage, optimise, excerptOf: excerpter(subject) };
+    const subjects = input
+      ? entry(subjectsOfInput, optimise, () => subjectsOf(input.program, optimise, rules, options))
+      : subjectsOf(generate(seed % 2 === 0 ? "grail" : "ljvm", seed), optimise, rules, options);
+    if (subjects.size === 0 && input) throw new UsageError(`the input is past the stage ${options.stages.join(", ")}`);
+    const share = Math.min(MUTANTS_A_STAGE, Math.ceil((count - made) / subjects.size));
+    for (const [stage, { trialsWith, excerptOf }] of subjects) {
       let number = 0;
-      for (const trial of made < count ? trials(subject, diceOf(seed), rules) : []) {
-        const { program, within } = trial.mutant;
-        yield { seed, stage, number: ++number, mutation: trial.mutation, within, program, ...examine(trial, setting) };
+      for (const trial of made < count ? trialsWith(diceOf(seed)) : []) {
+        const outcome = examine(trial, { stage, optimise, excerptOf });
+        const [program, { within }] = [trial.linked?.() ?? trial.mutant.program, trial.mutant];
+        yield { seed, stage, number: ++number, mutation: trial.mutation, within, program, ...outcome };
         if (++made === count || number === share) break;
       }
     }
   }
+}
+
+type AnyTrial = Trial & Partial<LinkTrial>;
+
+type Subjects = Map<MutatedStage, { trialsWith(dice: Dice): Iterable<AnyTrial>; excerptOf(mutant: Subject): Subject }>;
+
+function subjectsOf(
+  program: Program,
+  optimise: boolean,
+  rules: Rules,
+  { stages, input, digest }: MutateOptions,
+): Subjects {
+  const subjects: Subjects = new Map();
+  const lowered = stages.some((stage) => stage !== "interface") ? stagesOf(program, optimise, rules) : [];
+  for (const [stage, subject] of lowered) {
+    if (stages.includes(stage))
+      subjects.set(stage, { trialsWith: (dice) => trials(subject, dice, rules), excerptOf: excerpter(subject) });
+  }
+  const object = stages.includes("interface") && linkedObjectOf(program, rules, input?.classPath ?? [], digest);
+  if (object)
+    subjects.set("interface", { trialsWith: (dice) => linkTrials(object, dice, rules), excerptOf: (whole) => whole });
+  return subjects;
 }
 
 interface Setting {
@@ -83,23 +107,21 @@ interface Setting {
 function examiner(
   { nativeEvery, timeout = 60 }: MutateOptions,
   rules: Rules,
-): (trial: Trial, setting: Setting) => Outcome {
+): (trial: AnyTrial, setting: Setting) => Outcome {
   const isNative = nativeEvery > 0 && canRunNatively();
   let finished = 0;
-  const outcomeOf = ({ mutant, fate: decide }: Trial, { stage, optimise, excerptOf }: Setting): Outcome => {
-    const fate = decide();
+  const outcomeOf = (trial: AnyTrial, { stage, optimise, excerptOf }: Setting): Outcome => {
+    const fate = trial.fate();
+    const mutant = { ...trial.mutant, program: trial.linked?.() ?? trial.mutant.program };
+    const isAllocated = stage === "allocated" || stage === "interface";
     if (fate.kind !== "ran" || isWaived(mutant.program, rules)) return { fate, ranNatively: false };
     const runsNatively = isNative && fate.finished && finished++ % nativeEvery === 0;
-    if (stage === "allocated" && !runsNatively) return { fate, ranNatively: false };
+    if (isAllocated && !runsNatively) return { fate, ranNatively: false };
     const isExcerpt = mutant.isLocal === true && !runsNatively;
     const program = isExcerpt ? excerptOf(mutant.program) : mutant.program;
-    const fault = faultInLowering(
-      program,
-      { optimise: optimise && stage !== "allocated", isExcerpt, runsNatively },
-      rules,
-    );
+    const fault = faultInLowering(program, { optimise: optimise && !isAllocated, isExcerpt, runsNatively }, rules);
     if (fault) return { fate: objectionToWhole(mutant.program, rules) ?? fault, ranNatively: false };
-    return { fate, lowered: stage !== "allocated", ranNatively: runsNatively };
+    return { fate, lowered: !isAllocated, ranNatively: runsNatively };
   };
   const late = (): Outcome => ({
     fate: { kind: "failed", how: `is not dealt with in ${timeout} s` },

@@ -20,7 +20,11 @@ export type Mutation =
   | "edit-annotation"
   | "edit-signature"
   | "edit-vtable"
-  | "edit-class";
+  | "edit-class"
+  | "edit-import"
+  | "edit-global"
+  | "drop-definition"
+  | "swap-names";
 
 export interface Mutant {
   readonly program: Subject;

@@ -27,13 +27,13 @@ export interface Rules extends PassContext {
 }
 
 /** A program that runs for longer is mutated only where it got to by then. */
-const MOST_STEPS = 200_000;
+export const MOST_STEPS = 200_000;
 export const HEAP_LIMIT = 2 ** 24;
 
 /** After this many changes in a row that are nothing new, the program has no more to give. */
 const MOST_ATTEMPTS = 2000;
 
-const SILENT: Host = { args: [], write: () => undefined, read: () => 0 };
+export const SILENT: Host = { args: [], write: () => undefined, read: () => 0 };
 
 /** Different mutants of a verified program, for as long as there are any. */
 export function* trials(program: Subject, dice: Dice, rules: Rules): Generator<Trial> {
@@ -43,7 +43,15 @@ export function* trials(program: Subject, dice: Dice, rules: Rules): Generator<T
   if (executed.size === 0) throw new UsageError("none of the program runs, so there is nothing to mutate");
   // Enough to get to the change, and then to see where it leads.
   const fuel = original.steps + 10_000;
-  const options = mutatorsOf(program, executed).map((each): Option<Mutator> => [each[1], () => each]);
+  yield* trialsBy(mutatorsOf(program, executed), dice, (mutant) => fateOf(mutant, rules, fuel));
+}
+
+export function* trialsBy(
+  mutators: readonly Mutator[],
+  dice: Dice,
+  decide: (mutant: Mutant) => Fate,
+): Generator<Trial> {
+  const options = mutators.map((each): Option<Mutator> => [each[1], () => each]);
   const seen = new Set<string>();
   for (let attempts = 0; attempts < MOST_ATTEMPTS; ) {
     const [mutation, , make] = dice.oneOf(...options);
@@ -51,7 +59,7 @@ export function* trials(program: Subject, dice: Dice, rules: Rules): Generator<T
     for (const last = attempts + 20; attempts < last; attempts++) {
       const mutant = make(dice);
       if (!mutant || !isNew(mutant, seen)) continue;
-      yield { mutation, mutant, fate: () => fateOf(mutant, rules, fuel) };
+      yield { mutation, mutant, fate: () => decide(mutant) };
       attempts = 0;
       break;
     }
@@ -95,7 +103,7 @@ export function objectionToWhole(program: Subject, rules: Rules): Fate | undefin
   return objection(() => languageOf(program).verify(program, rules.library), rules);
 }
 
-function objection(verify: () => readonly Diagnostic[], { waive = [] }: Rules): Fate | undefined {
+export function objection(verify: () => readonly Diagnostic[], { waive = [] }: Rules): Fate | undefined {
   try {
     const fault = verify().find((each) => isError(each) && !waive.includes(each.code));
     return fault && { kind: "rejected", code: fault.code };

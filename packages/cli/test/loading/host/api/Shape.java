@@ -1,0 +1,9 @@
+package api;
+
+public interface Shape {
+  double area();
+
+  default String describe() {
+    return getClass().getSimpleName() + " of " + area();
+  }
+}
