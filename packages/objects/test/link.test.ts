@@ -173,6 +173,21 @@ test("a global has one type", () => {
   ]);
 });
 
+test.each([
+  ["class Other {\n  field own: int\n}\n", "Other and Own"],
+  ["class Other {\n  method own(): int\n}\n", "Other and Own"],
+  ["static own: int\n", "Own and a global"],
+])("a label names one thing in all the units: %j", (declaration, both) => {
+  const read = declaration.startsWith("static") ? "  getglobal r0, own\n" : "";
+  const other = programOf(`${declaration}fun help {} frame 0\n${read}  ret\n`);
+  const first = (label) =>
+    programOf(
+      `class Own {\n  field ${label}: int\n}\n${imported("help {}")}fun main {} frame 0\n  call &help()\n  ret\n`,
+    );
+  expect(faultsOf({ first: first("apart"), other })).toEqual([]);
+  expect(faultsOf({ first: first("own"), other })).toEqual([["duplicate-label", expect.stringContaining(both)]]);
+});
+
 test("displays have one width", () => {
   const wider = programOf(CLIENT, ["Box"], (text) => text.replace("display 0", "display 1"));
   expect(faultsOf({ wider, library })).toEqual([expect.arrayContaining(["display-mismatch", "wider has 1 tags"])]);

@@ -4,13 +4,13 @@
 //   1. The units agree on the display's width, and on every class that two of them declare.             classes.ts
 //   2. Each function and vtable that is reached has one definition, whichever units hold a copy.        definitions.ts
 //   3. Each function has the signature that its callers, and the vtables that hold it, assume.
-//   4. Each global has one type, and the entries have the types that the runtime gives them.
+//   4. Each label names one member or one global of one type, and the entries have the runtime's types.
 //   5. Every slot that some code reads is filled in every vtable. What is left out cannot be called.    reach.ts
 //
 // No unit defines a tag. The linker makes one for each class in the joint table, and gives each itable its offset.
 
 import { type Diagnostic, entry, error, type Outcome, required } from "@grail/core";
-import { showClass, showType, THROWABLE } from "@grail/model";
+import { type ClassName, showClass, showType, THROWABLE } from "@grail/model";
 import { Layout } from "@grail/tables/memory/layout";
 import type { ClassDeclaration, Entries, Member, Vtable } from "@grail/tables/syntax";
 import { showCode } from "@grail/tal/print-types";
@@ -83,6 +83,7 @@ export function link<Code>(
   );
   const classes = keepingOffsets(joinClasses(units, report), earlier);
   const [globals, displayWidth] = [joinGlobals(units, functions, report), joinWidths(units, report)];
+  labelledOnce(classes, globals, report);
   if (faults.size > 0) return { ok: false, diagnostics: [...faults.values()] };
   const layout = new Layout({ classes, globals, displayWidth });
   return { ok: true, value: { layout, globals, vtables, functions, entries, units } };
@@ -110,6 +111,21 @@ function joinGlobals(
   }
   const named = new Set(functions.flatMap(({ definition }) => definition.uses.globals));
   return Array.from(named, (label) => required(first.get(label), label).global);
+}
+
+/** Each unit's table has passed this rule, and so must the joint one. */
+function labelledOnce(classes: readonly ClassDeclaration[], globals: readonly Member[], report: Report): void {
+  const owners = new Map<string, ClassName | undefined>(globals.map(({ label }) => [label, undefined]));
+  for (const { name, fields, methods } of classes) {
+    for (const { label } of [...fields, ...methods]) {
+      if (owners.has(label)) {
+        const other = owners.get(label);
+        const both = `${showClass(name)} and ${other === undefined ? "a global" : showClass(other)}`;
+        report(error("duplicate-label", `units give the label ${label} to both ${both}`));
+      }
+      owners.set(label, name);
+    }
+  }
 }
 
 function joinWidths([first, ...others]: readonly Unit<unknown>[], report: Report): number {
