@@ -135,6 +135,27 @@ describe.skipIf(lacks("cc") || lacks("javac"))("objects", () => {
     ],
     ["shape", "schema", ({ program }) => Object.assign(program, { displayWidth: "32" })],
     ["header", "damaged-object", ({ source }) => Object.assign(source.classes[0], { superclass: "java/lang/Number" })],
+    ["member", "duplicate-member", ({ source }) => source.classes[0].fields.push(source.classes[0].fields[0])],
+    [
+      "initialiser",
+      "bad-member",
+      ({ source }) => source.classes[0].methods.push({ access: 0, name: "<clinit>", descriptor: "()V" }),
+    ],
+    ["start", "damaged-object", ({ source }) => Object.assign(source, { main: "Circle" })],
+    ...["java/lang/System.gc()V", "[I.$classId()I", "grail.Linked.type(V)Ljava/lang/Class;"].map((name, index) => [
+      `import${index}`,
+      "damaged-object",
+      ({ imports }) => imports.functions.push({ name, parameters: [] }),
+    ]),
+    [
+      "symbol",
+      "damaged-object",
+      ({ program }) =>
+        Object.assign(
+          program.functions.find(({ name }) => name.includes("twice")),
+          { name: "a;b.$classId()I" },
+        ),
+    ],
   ])("refuse a forged %s", async (name, code, edit) => {
     expect(await grail("check", forged(library, `${name}.talo`, edit))).toEqual(refuses(code, `${name}.talo`));
   });

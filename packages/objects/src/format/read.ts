@@ -1,12 +1,11 @@
 // Reads an object, believing nothing in it: the TAL checker has the last word, on the object's own certificates.
 
 import { type Diagnostic, error, type Outcome, Rejection, type Schema } from "@grail/core";
-import type { Class } from "@grail/ljvm/syntax";
-import { binaryName, is } from "@grail/model";
 import type { Certified } from "@grail/tal/check/certified";
 import { check, type Prover } from "@grail/tal/check/index";
 import type { TypedObject } from "../object.ts";
 import { restored } from "./certificate.ts";
+import { falseClaims } from "./claims.ts";
 import { type Contents, indexOf, jsonIn } from "./file.ts";
 
 export type ObjectReader = (bytes: Uint8Array, file: string) => TypedObject;
@@ -32,7 +31,7 @@ function checked({ source, imports, program, certificates }: Contents, file: str
     restored(context, byFunction.get(func) ?? { atStart: [], across: [], preconditions: [] });
   const outcome = verdictOf(() => check({ ...program, imports }, prover));
   if (!outcome.ok) throw forged(file, outcome.diagnostics);
-  const faults = source.classes.flatMap((each) => headerFault(each, outcome.value) ?? []);
+  const faults = falseClaims(source, outcome.value);
   if (faults.length > 0) throw forged(file, faults);
   return { ...source, file, certified: outcome.value };
 }
@@ -45,19 +44,6 @@ function verdictOf(checking: () => Outcome<Certified>): Outcome<Certified> {
     if (thrown instanceof Rejection) return { ok: false, diagnostics: thrown.diagnostics };
     return { ok: false, diagnostics: [error("bad-certificate", `the certificates do not fit the code (${thrown})`)] };
   }
-}
-
-/** Other units are compiled against the header, and linked with the declaration. */
-function headerFault(header: Class, { layout }: Certified): Diagnostic | undefined {
-  const declaration = layout.declaration(header.name);
-  const kind = (["interface", "abstract", "final"] as const).find((flag) => is(flag, header)) ?? "open";
-  const agrees =
-    declaration?.kind === kind &&
-    declaration.parent === header.superclass &&
-    declaration.interfaces.join() === header.interfaces.join() &&
-    header.methods.every(({ blocks }) => !blocks);
-  if (agrees) return undefined;
-  return error("damaged-object", `the header of ${binaryName(header.name)} does not match its declaration in the code`);
 }
 
 /** The checker's hints blame the toolkit for a bad certificate, and here the file is to blame. */

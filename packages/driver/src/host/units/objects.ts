@@ -4,7 +4,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { delimiter } from "node:path";
 import { attempt, entry, error, Rejection, reject } from "@grail/core";
 import { emitClass } from "@grail/jvm";
-import { Access, Hierarchy, is, type Library } from "@grail/model";
+import { binaryName, Hierarchy, type Library } from "@grail/model";
+import { asNative } from "@grail/objects/format/claims";
 import { claimsOf, type Index } from "@grail/objects/format/file";
 import { type ObjectReader, objectReader } from "@grail/objects/format/read";
 import type { Service, TypedObject } from "@grail/objects/object";
@@ -12,6 +13,7 @@ import type { LoadPath } from "@grail/separate/loader";
 import { extname, join, resolve } from "pathe";
 import { messageOf } from "../../failures.ts";
 import type { Container } from "../../loaded.ts";
+import { declaresMain } from "../../main-class.ts";
 import { isFolder, readFile, scratchFolder, writeFolder } from "../files.ts";
 
 export const OBJECT_EXTENSION = ".talo";
@@ -25,21 +27,22 @@ export async function readObjects(paths: readonly string[]): Promise<TypedObject
   if (paths.length === 0) return [];
   const read = await objectReader();
   const files = new Map(paths.map((path) => [resolve(path), path]));
-  const outcomes = Array.from(files.values(), (path) => attempt(() => read(readFile(path), path)));
+  const outcomes = Array.from(files.values(), (path) => attempt(() => withItsMain(read(readFile(path), path))));
   if (outcomes.every((each) => each.ok)) return outcomes.map(({ value }) => value);
   throw new Rejection(outcomes.flatMap((each) => (each.ok ? [] : each.diagnostics)));
+}
+
+function withItsMain(object: TypedObject): TypedObject {
+  const { file, main, classes } = object;
+  if (main === undefined || classes.some((each) => each.name === main && declaresMain(each))) return object;
+  return reject(error("damaged-object", `${file} says that ${binaryName(main)} runs, and has no main method of it`));
 }
 
 /** A folder of the objects' classes with no code, so that javac and the lifter can see them as any on a class path. */
 export function stubsOf(objects: readonly TypedObject[], library: Library): string {
   const classes = objects
     .flatMap((each) => each.classes)
-    .map((declared) => ({
-      ...declared,
-      methods: declared.methods
-        .filter(({ name }) => name !== "<clinit>")
-        .map((method) => (is("abstract", method) ? method : { ...method, access: method.access | Access.native })),
-    }));
+    .map((declared) => asNative({ ...declared, methods: declared.methods.filter(({ name }) => name !== "<clinit>") }));
   const hierarchy = new Hierarchy(classes, library);
   const byName = new Map(classes.map((each) => [each.name, each]));
   const folder = join(scratchFolder(), "objects");
