@@ -279,6 +279,18 @@ describe.skipIf(lacks("cc") || lacks("javac"))("a loadable program", () => {
     ]);
   });
 
+  test("catches a LinkageError on the TAL machine too, for an object that stops the compiler", async () => {
+    const orphan = await objectOf("orphan/orphan", file("Orphan.java", "public class Orphan {}"));
+    forged(orphan, "orphan/orphan.talo", ({ source, program }) => {
+      const declaration = program.classes.find(({ name }) => name === "Orphan");
+      program.classes.push({ ...declaration, name: "Gone" });
+      declaration.parent = source.classes[0].superclass = "Gone";
+    });
+    expect(await grailWith(from(orphan), "run", host, "--loadable", "--on", "tal", "--", "Orphan")).toEqual(
+      prints(expect.stringMatching(/^Orphan: java.lang.(LinkageError|NoClassDefFoundError)/)),
+    );
+  });
+
   test("needs the toolkit only for a class that it lacks", async () => {
     const { stdout } = await run(file("host"), ["Host$Own", "first.Square"], {
       env: { ...process.env, GRAIL_TOOLKIT: file("none") },
