@@ -1,7 +1,7 @@
 // Objects, from the command line: building, checking, linking and loading them, and what bad ones draw.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { lacks } from "@grail/corpus";
@@ -289,6 +289,19 @@ describe.skipIf(lacks("cc") || lacks("javac"))("a loadable program", () => {
     expect(await grailWith(from(orphan), "run", host, "--loadable", "--on", "tal", "--", "Orphan")).toEqual(
       prints(expect.stringMatching(/^Orphan: java.lang.(LinkageError|NoClassDefFoundError)/)),
     );
+  });
+
+  test("loads with an assembler that adds notes", async () => {
+    const real = execFileSync("sh", ["-c", "command -v cc"], { encoding: "utf8" }).trim();
+    chmodSync(file("noting/cc", `#!/bin/sh\nexec '${real}' -Wa,-mx86-used-note=yes "$@"\n`), 0o755);
+    const env = { ...from(...objects).env, PATH: file("noting") + delimiter + process.env.PATH };
+    expect(await run(file("host"), NAMES, { env })).toEqual(expected);
+  });
+
+  test("loads with its output closed", async () => {
+    const options = { ...from(...objects), timeout: 60_000 };
+    const { status } = await run("sh", ["-c", 'exec "$0" "$@" >&-', file("host"), ...NAMES], options);
+    expect(status).toBe(0);
   });
 
   test("needs the toolkit only for a class that it lacks", async () => {

@@ -79,7 +79,9 @@ static bool start_toolkit(void) {
   bool started = posix_spawnp(NULL, command[0], &actions, NULL, command, environ) == 0;
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
-  channel = ends[0];
+  // If a standard stream is closed, the socket has taken its place, and the program would read or write it.
+  channel = fcntl(ends[0], F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  close(ends[0]);
   return started && send_message(grail_loader.addresses, grail_loader.manifest) &&
          send_message(grail_loader.manifest, grail_loader.manifest_end);
 }

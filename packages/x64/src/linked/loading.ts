@@ -27,6 +27,9 @@ const RUNTIME = [
   ...Object.keys(PRIMITIVES).filter((name) => !UNCALLED.has(name)),
 ].map((name) => `grail_${name}`);
 
+/** Some assemblers add a note to all that they make, which would lie first in an image. */
+const WITHOUT_NOTES = "SECTIONS { /DISCARD/ : { *(.note.*) } }\n";
+
 /** What some code defines, in the order of its list of addresses, and how many positions there are with its own. */
 export interface Exports {
   readonly keys: readonly string[];
@@ -109,7 +112,7 @@ export function assembleImage(linked: Linked, resident: Resident, result: ClassN
   const script = Array.from(used, ([key, symbol]) => `${symbol} = ${required(resident.addresses.get(key), key)};\n`);
   return {
     assembly,
-    script: script.join(""),
+    script: script.join("") + WITHOUT_NOTES,
     exports: { keys: [...defined.keys()], positions: pools.sites.nextPosition },
   };
 }
