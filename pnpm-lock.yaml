@@ -84,6 +84,9 @@ importers:
       '@grail/toolkit':
         specifier: workspace:*
         version: link:../toolkit
+      '@grail/x64':
+        specifier: workspace:*
+        version: link:../x64
       chalk:
         specifier: ^5
         version: 5.6.2

@@ -107,6 +107,14 @@ export const BUILT_IN_PASSES: readonly Pass[] = [
 /** What a unit goes through. It is cut from its source already linked, in the place of `link`. */
 export const AFTER_LINKING: readonly Pass[] = BUILT_IN_PASSES.slice(BUILT_IN_PASSES.indexOf(LINK) + 1);
 
+const FOR_HOT_CODE = [
+  ...["replace-scalars", "peel-loops", "hoist-invariants", "carry-loads", "version-loops", "sink-allocations"],
+  ...["devirtualise", "number-values", "hoist-loads", "thread-jumps", "convert-ifs"],
+];
+
+/** For the library's units, which a run waits for. It leaves out what pays only once hot code has been inlined. */
+export const FOR_THE_LIBRARY: readonly Pass[] = AFTER_LINKING.filter(({ name }) => !FOR_HOT_CODE.includes(name));
+
 /** Stands for that cutting, so that what it gives is verified, and it is blamed if that fails. */
 export const CUT_UNIT: Pass = definePass({ name: "cut-unit", from: "ljvm", to: "ljvm", run: (unit) => ({ ...unit }) });
 

@@ -25,13 +25,7 @@ export function objectOf(
   onWarning: (warning: Diagnostic) => void,
 ): Pick<TypedObject, "classes" | "assumptions" | "certified"> {
   const source = new Source(classes, library, true);
-  const unfit = classes.flatMap(({ name }) => {
-    const reason = isPlatform(name) ? "its package is the platform's" : source.judge.loadError(name)?.message;
-    const hint = isPlatform(name) ? undefined : "an object's supertypes must be among the inputs or on the class path";
-    return reason === undefined
-      ? []
-      : error("unfit-class", `${binaryName(name)} cannot go in an object: ${reason}`, { hint });
-  });
+  const unfit = unloadableAmong(classes, source);
   if (unfit.length > 0) throw new Rejection(unfit);
 
   const symbols = classes.flatMap(({ name: owner }) =>
@@ -52,4 +46,13 @@ export function objectOf(
     assumptions: assumptionsOf(source, unit),
     certified: accepted(certify(pipeline(unit))),
   };
+}
+
+export function unloadableAmong(classes: readonly Class[], { judge }: Source): Diagnostic[] {
+  return classes.flatMap(({ name }) => {
+    const reason = isPlatform(name) ? "its package is the platform's" : judge.loadError(name)?.message;
+    const hint = isPlatform(name) ? undefined : "an object's supertypes must be among the inputs or on the class path";
+    const message = `${binaryName(name)} cannot be in an object: ${reason}`;
+    return reason === undefined ? [] : error("unfit-class", message, { hint });
+  });
 }

@@ -27,7 +27,7 @@ export interface Item {
 }
 
 /** Larger units repeat fewer declarations and inline more. Smaller ones share out better among threads. */
-const ORDER_SIZES = { least: 800, most: 4000 };
+const ORDER_SIZES = { least: 700, most: 4000 };
 const ORDERS_PER_THREAD = 3;
 
 /** The linker must see who calls this, since code from outside the platform may want arrays of any class. */
@@ -37,7 +37,8 @@ export function isLendable({ owner, name }: Declared): boolean {
   return owner !== "java/lang/reflect/Array" || name !== "newInstance";
 }
 
-const BORROWING: Borrowing = { largest: 12, farthest: 2, isAllowed: isLendable };
+/** No loop of the inputs' heats the library's code here, so it inlines only what is no larger than a call. */
+const BORROWING: Borrowing = { largest: 3, farthest: 2, isAllowed: isLendable };
 
 export function realmOf(name: ClassName): Realm {
   return isPlatform(name) ? "platform" : "classPath";

@@ -32,7 +32,7 @@ describe.skipIf(lacks("javac") || lacks("cc"))("Open.java", () => {
 
   function natively(linked) {
     const path = join(scratchFolder(), "program");
-    buildAssembly(assemblyOfLinked(linked, { gcStress: true }), path);
+    buildAssembly(assemblyOfLinked(linked.linkage, { gcStress: true }), path);
     return observeCommand([path], 120).stdout;
   }
 

@@ -90,4 +90,6 @@ export interface Provenance {
 export interface Imports<Signature> {
   readonly functions: readonly (Signature & { readonly name: string })[];
   readonly vtables: readonly ClassName[];
+  /** For a slice of a whole program, all of that program's vtables. Optimisers may read them, and no verifier does. */
+  readonly allVtables?: readonly Vtable[];
 }

@@ -13,6 +13,7 @@ const PURPOSES: Readonly<Record<Kind, string>> = {
   executable: "programs that were run",
   library: "library code, verified and ready to link",
   classes: "what javac made",
+  javac: "javac itself, for a quicker start",
   runtime: "the C runtime, compiled",
   bytecode: "the toolkit itself, for a quicker start",
 };

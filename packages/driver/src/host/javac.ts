@@ -7,6 +7,7 @@ import { type Diagnostic, error, Rejection, reject, type Source } from "@grail/c
 import { basename, join } from "pathe";
 import type { FileEntry } from "../bytecode.ts";
 import { type Compilation, keptClasses } from "./cache/classes.ts";
+import { withArchive } from "./cache/javac.ts";
 import { type Container, classAt, openContainer } from "./containers.ts";
 import { scratchFolder, writeFile, writeFolder } from "./files.ts";
 import { needTool } from "./tools.ts";
@@ -46,11 +47,13 @@ function runJavac({ javac, options, sources, classPath }: Compilation): FileEntr
   );
   for (const [path, { text }] of copies) writeFile(path, text);
   const path = [classes, ...classPath].join(delimiter);
-  const done = spawnSync(javac, [...QUICK_START, ...options, "-cp", path, "-d", classes, ...copies.keys()], {
-    encoding: "utf8",
-    // In an ASCII locale, javac can name no file after a class such as Café.
-    env: { ...process.env, LC_ALL: "C.UTF-8" },
-  });
+  const done = withArchive(javac, (more) =>
+    spawnSync(javac, [...QUICK_START, ...more, ...options, "-cp", path, "-d", classes, ...copies.keys()], {
+      encoding: "utf8",
+      // In an ASCII locale, javac can name no file after a class such as Café.
+      env: { ...process.env, LC_ALL: "C.UTF-8" },
+    }),
+  );
   if (done.status === 0 && existsSync(classes)) return filesIn(openContainer(classes));
   if (done.status === 0) reject(error("no-class", `${sources.map(({ file }) => file).join(", ")} declares no class`));
   const diagnostics = diagnosticsIn(done.stderr ?? "", copies);

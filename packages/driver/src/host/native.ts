@@ -60,6 +60,6 @@ export function runCompiler(
 ): void {
   const { status, stderr, error } = spawnSync(cc, args, { ...options, encoding: "utf8" });
   if (status === 0) return;
-  const [reason] = (stderr || error?.message || "").split("\n").filter((line) => !/messages:$|^$/.test(line));
+  const [reason] = (stderr || error?.message || "").split("\n").filter((line) => !/messages:$|warning: |^$/.test(line));
   throw new UsageError(`cc failed: ${reason}`, "native code needs gcc or clang, with the C library's headers");
 }

@@ -11,12 +11,12 @@ import { failure, routineNamed } from "./faults.ts";
 import { get, isNull, NULL, open, openSupertag, pack, sameTag, vtableOf } from "./records.ts";
 
 /** `forall t, b. (Tag(t), b) -> (exists d << t. d)?`: the object if it is an instance of `t`, and otherwise null. */
-export function castRoutine(context: Context): Constant {
+export function castRoutine(context: Context): Constant & { readonly kind: "function" } {
   return context.routine("cast", (name) => cast(context, name));
 }
 
 /** `forall t. (Tag(t), Object?) -> (exists d << t. d)?`: the value, unless an array of `t` may not hold it. */
-export function storableRoutine(context: Context): Constant {
+export function storableRoutine(context: Context): Constant & { readonly kind: "function" } {
   return context.routine("storable", (name) => storable(context, name));
 }
 

@@ -19,7 +19,7 @@ export function checkCast(scope: Scope, value: Ljvm.Value, target: ClassName, hi
   const done = code.label("cast");
   scope.unlessNull(reference, () => jumpTo(done, NULL));
   const misfit = code.aside("classCast", () => raise(context, code, "classCast", reference, nameOf(code, target)));
-  code.jump(done, narrow(scope, reference, target, misfit)());
+  code.jump(done, narrow(scope, reference, target, { misfit })());
   const result = code.parameter(hint, nullable(subclassOf(target)));
   code.start(done, { parameters: [result] });
   return result.name;
@@ -42,7 +42,7 @@ export function branchOnInstance(scope: Scope, value: Ljvm.Value, target: ClassN
     return;
   }
   scope.unlessNull(reference, () => no);
-  narrow(scope, reference, target, no);
+  narrow(scope, reference, target, { misfit: no, mayFail: true });
   scope.code.end({ kind: "jump", jump: yes });
 }
 
@@ -53,9 +53,15 @@ export function alwaysFits(scope: Scope, value: Ljvm.Value, target: ClassName): 
   );
 }
 
+interface Failure {
+  readonly misfit: Jump;
+  /** Whether that is an ordinary outcome, and no exception. */
+  readonly mayFail?: boolean;
+}
+
 /** Leaves by `misfit` unless the object is an instance of the target. Gives a way to have it at that type. */
-function narrow(scope: Scope, reference: Value, target: ClassName, misfit: Jump): () => Value {
-  const { code, context } = scope;
+function narrow(scope: Scope, reference: Value, target: ClassName, failure: Failure): () => Value {
+  const [{ code, context }, { misfit }] = [scope, failure];
   const opened = open(code, reference);
   const isFinal = context.layout.isFinal(target);
   const place = isFinal ? undefined : context.display.placeOf.get(target);
@@ -68,7 +74,7 @@ function narrow(scope: Scope, reference: Value, target: ClassName, misfit: Jump)
     place === undefined
       ? get(code, "tag", vtable, "tag")
       : openSupertag(code, get(code, "super", vtable, displayLabel(place))).tag;
-  if (!isFinal && context.display.mayBeDisplaced?.(target)) return probe(scope, opened, tag, target, misfit);
+  if (!isFinal && context.display.mayBeDisplaced?.(target)) return probe(scope, opened, tag, target, failure);
   code.leaveIf(sameTag(tag, tagOf(target)), false, misfit, "fits");
   return () => pack(code, "p", opened.object, opened.class, target);
 }
@@ -81,15 +87,18 @@ function search({ code, context }: Scope, opened: Opened, target: ClassName, mis
   return found;
 }
 
-/** The tag in the target's place settles the test if it is the target's, or marks a free place. */
-function probe(scope: Scope, opened: Opened, tag: Value, target: ClassName, misfit: Jump): () => Value {
+/** The tag in the target's place settles the test if it is the target's. If failure is usual, so does a free place. */
+function probe(scope: Scope, opened: Opened, tag: Value, target: ClassName, { misfit, mayFail }: Failure): () => Value {
   const { code } = scope;
-  const [other, done] = [code.label("other"), code.label("probed")];
-  code.leaveIf(sameTag(tag, tagOf(target)), false, jumpTo(other), "fits");
+  const done = code.label("probed");
+  const displaced = code.aside("displaced", () => code.jump(done, search(scope, opened, target, misfit)));
+  const other = mayFail ? jumpTo(code.label("other")) : displaced;
+  code.leaveIf(sameTag(tag, tagOf(target)), false, other, "fits");
   code.jump(done, pack(code, "p", opened.object, opened.class, target));
-  code.start(other);
-  code.leaveIf(sameTag(tag, tagOf(OBJECT)), true, misfit, "displaced");
-  code.jump(done, search(scope, opened, target, misfit));
+  if (mayFail) {
+    code.start(other.target);
+    code.end(sameTag(tag, tagOf(OBJECT))({ ifTrue: misfit, ifFalse: displaced }));
+  }
   const narrowed = code.parameter("p", subclassOf(target));
   code.start(done, { parameters: [narrowed] });
   return () => narrowed.name;

@@ -8,7 +8,7 @@ import { Context } from "./context.ts";
 import { faultRoutine, routineNamed } from "./faults.ts";
 import { translateMethod } from "./method.ts";
 import { pack } from "./records.ts";
-import { importsOf } from "./units/imports.ts";
+import { commonRoutines, withImports } from "./units/imports.ts";
 import { UnitSymbols } from "./units/symbols.ts";
 import { vtableFor } from "./vtables.ts";
 
@@ -28,13 +28,20 @@ export function ljvmToLilc(program: Ljvm.Program, translate: typeof translateMet
     stackOverflow: faultRoutine(context, "stackOverflow").name,
     outOfMemory: faultRoutine(context, "outOfMemory").name,
   };
+  const common = program.unit ? [entries.start, ...commonRoutines(context)] : [];
   const functions = [...methods, ...context.routines()];
   const { classes } = context.layout.table;
-  const { globals, display, symbols, hierarchy } = context;
-  const parts = { classes, globals, displayWidth: display.width, vtables, functions, entries };
-  const foreign = instantiated.filter((name) => !defined.has(name));
-  const imports = symbols instanceof UnitSymbols && importsOf(symbols, hierarchy, functions, foreign);
-  return { language: "lilc", version: 1, ...parts, ...(imports && { imports }) };
+  const { globals, display, symbols } = context;
+  const tables = { classes, globals, displayWidth: display.width, vtables };
+  const whole: Program = { language: "lilc", version: 1, ...tables, functions, entries };
+  if (!(symbols instanceof UnitSymbols)) return whole;
+  return withImports(
+    whole,
+    symbols,
+    context,
+    common,
+    instantiated.filter((name) => !defined.has(name)),
+  );
 }
 
 /** Gives static fields their constant values, which nothing can tell from doing so on first use, and runs the program. */

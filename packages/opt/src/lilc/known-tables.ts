@@ -13,11 +13,12 @@ export class KnownTables {
   /** For each class, the display entries on which the vtables of all its subclasses agree. */
   private readonly displays = new Map<ClassName, Map<string, ClassName>>();
 
-  constructor({ vtables, imports }: Program, layout: Layout) {
+  constructor({ vtables: own, imports }: Program, layout: Layout) {
+    const vtables = imports?.allVtables ?? own;
     this.layout = layout;
     this.vtables = new Map(vtables.map((vtable) => [vtable.class, vtable]));
     // Another unit may have more subclasses.
-    for (const vtable of imports ? [] : vtables) {
+    for (const vtable of imports && !imports.allVtables ? [] : vtables) {
       const own = new Map(vtable.display.map((name, place) => [displayLabel(place), name]));
       for (const above of layout.hierarchy.supertypes(vtable.class)) {
         const agreed = entry(this.displays, above, () => new Map(own));

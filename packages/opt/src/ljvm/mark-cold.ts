@@ -8,6 +8,8 @@ import { loopDepth, shapeOf } from "./analysis/shape.ts";
 import { type Body, keyOf, World } from "./analysis/world.ts";
 
 export function markCold(program: Program): Program {
+  // A unit cannot tell what will lead to its methods.
+  if (program.unit) return program;
   const warm = warmMethods(new World(program));
   const classes = program.classes.map((owner) => {
     const isCold = (method: Method): boolean => method.blocks !== undefined && !warm.has(keyOf(owner, method));
@@ -27,7 +29,7 @@ export function rewriteWarmMethods(
 
 /** The program's own methods, and all that they may call in the normal course of things. */
 function warmMethods(world: World): Set<string> {
-  const warm = new Set([...world.bodies].filter(([, { owner }]) => !world.isBackground(owner)).map(([key]) => key));
+  const warm = new Set([...world.bodies].filter(([, { owner }]) => !owner.library).map(([key]) => key));
   for (const key of warm) {
     const body = world.bodies.get(key);
     for (const operation of body ? warmBlocks(body).flatMap(operationsOf) : []) {

@@ -19,7 +19,7 @@ export function rewriteSmallLoops(
 ): Program {
   const { heat } = callGraph(world);
   return rewriteWarmMethods(program, (blocks, method, owner) => {
-    if (world.isBackground(owner) && !heat.get(keyOf(owner, method))) return blocks;
+    if (owner.library && !heat.get(keyOf(owner, method))) return blocks;
     const loops = smallInnerLoops(blocks);
     if (loops.length === 0 || hasSubroutines(blocks) || hasUninitialised(blocks)) return blocks;
     return rewrite(loops, { owner, method, blocks });

@@ -52,9 +52,9 @@ export class Census {
     return { world: source.world, judge: source.judge, numbering, instantiated, makesAnyArray, ...none };
   }
 
-  /** Changes whenever a table's uses may have. */
+  /** Changes whenever a table may have. */
   get size(): number {
-    return this.numbering.types().length + this.instantiated.size + Number(this.makesAnyArray);
+    return this.numbering.types().length + this.instantiated.size + this.strings.size + Number(this.makesAnyArray);
   }
 
   /** Numbering the class of its arrays too lets `Array.newInstance` make them. */

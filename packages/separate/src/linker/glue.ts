@@ -5,7 +5,7 @@ import { type ClassName, intConstant, type Literal, OBJECT, STRING, STRING_VALUE
 import { symbolOf } from "@grail/model/symbols";
 import { allocatedFunction } from "@grail/objects/merge";
 import type { ClassDeclaration, Member } from "@grail/tables/syntax";
-import { signatureOfDescriptor, signatureOfFunction } from "@grail/tal/check/types";
+import { signatureOfDescriptor } from "@grail/tal/check/types";
 import { move } from "@grail/tal/kit/moves";
 import { X86_64 } from "@grail/tal/machine/target";
 import type { Block, Func, Program } from "@grail/tal/syntax";
@@ -43,10 +43,7 @@ export function glueUnit(
   const classes = Array.from(byName.values(), (each) =>
     each.name === STRING || each.name === OBJECT ? each : { ...each, fields: [], methods: [] },
   );
-  const entries = sibling.functions.filter(({ name }) => Object.values(sibling.entries).includes(name));
-  const imports = {
-    functions: entries.map((func) => ({ name: func.name, ...signatureOfFunction(func) })),
-    vtables: [STRING, STRING_VALUE.descriptor],
-  };
+  const entries = sibling.imports?.functions.filter(({ name }) => Object.values(sibling.entries).includes(name)) ?? [];
+  const imports = { functions: entries, vtables: [STRING, STRING_VALUE.descriptor] };
   return { ...sibling, classes, globals, vtables: [], functions, imports };
 }

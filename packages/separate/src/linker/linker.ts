@@ -28,6 +28,7 @@ import { brokenAssumptions } from "../assumptions.ts";
 import type { Borrowing } from "../cut/contents.ts";
 import { bodiesOf, cut } from "../cut/cut.ts";
 import { View, withoutCode } from "../libraries.ts";
+import { unloadableAmong } from "../object.ts";
 import { isLendable } from "../orders.ts";
 import { Source } from "../source/source.ts";
 import type { Workshop } from "../workshop.ts";
@@ -105,6 +106,7 @@ class Linker<Code> {
     const placeOf = (name: ClassName): string =>
       this.compiled.get(name)?.[1] ?? (this.source.world.isGiven(name) ? "the inputs" : workshop.placeOf(name));
     refuse(job.objects.flatMap(({ file, assumptions }) => brokenAssumptions(file, assumptions, this.source, placeOf)));
+    refuse(job.objects.flatMap(({ classes }) => unloadableAmong(classes, this.source)));
     const objects = job.objects.map(({ file, certified }) => unitOf(file, certified, workshop.encoding));
     this.definitions = new Definitions([...(resident?.units ?? []), ...objects]);
     this.census = new Census(this.source, resident?.counted ?? UNCOUNTED, findable);
@@ -207,7 +209,9 @@ class Linker<Code> {
     for (const type of census.numbering.types()) census.strings.add(nameOf(type));
 
     const bodies = methods.map((method) => ({ method, blocks: tables.bodyOf(method), cold: true }));
-    const vtables = [...reached.vtables].filter((name) => isTablesClass(name) && !definitions.vtables.has(name));
+    const vtables = [...reached.vtables].filter(
+      (name) => isTablesClass(name) && source.world.class(name) && !definitions.vtables.has(name),
+    );
     const written = this.workshop.pipeline(cut(source, { bodies, vtables }));
     this.add("the linker's tables", written);
 

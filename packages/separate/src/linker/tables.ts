@@ -3,7 +3,7 @@
 // They are those of a whole program. In one that may load more, each forwards to an instance of `grail.Tables`, and each
 // load brings a new subclass of that, whose tables go on from the last one's.
 
-import { at, required } from "@grail/core";
+import { at, entry, required } from "@grail/core";
 import { type Code, call, NULL, writeBody } from "@grail/link/code";
 import type { Findings } from "@grail/link/intrinsics/findings";
 import { callMain } from "@grail/link/intrinsics/index";
@@ -23,6 +23,7 @@ import {
   intConstant,
   is,
   type MemberRef,
+  memberKey,
   OBJECT,
   signatureOf,
 } from "@grail/model";
@@ -53,6 +54,7 @@ export class Tables {
   private readonly source: Source;
   private readonly census: Census;
   private readonly writers: ReadonlyMap<string, Writer>;
+  private readonly bodies = new Map<string, readonly Block[]>();
   private readonly main: ClassName;
   private readonly isLoadable: boolean;
 
@@ -74,7 +76,8 @@ export class Tables {
 
   /** As the census now stands. */
   bodyOf(method: Declared): readonly Block[] {
-    return this.source.resolved(writeBody(method.owner, method, (code) => this.write(code, method)));
+    const write = (): readonly Block[] => writeBody(method.owner, method, (code) => this.write(code, method));
+    return entry(this.bodies, `${this.census.size} ${memberKey(method)}`, () => this.source.resolved(write()));
   }
 
   private write(code: Code, method: Declared): void {

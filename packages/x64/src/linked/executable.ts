@@ -6,12 +6,14 @@ import { type Settings, staticData, type Tables } from "../data.ts";
 import { Emitter } from "../emitter.ts";
 import { Pools } from "../references.ts";
 import { emitStubs } from "../stubs.ts";
-import { type Fragment, filler } from "./fragment.ts";
+import { type Fragment, filler, withoutDebugging } from "./fragment.ts";
 
 /** What the link check has accepted. A vtable may name a function that is not here, in a slot that nothing reads. */
 export interface Linked extends Tables {
   readonly entries: Entries;
   readonly fragments: ReadonlyMap<string, Fragment>;
+  /** Whether the code keeps its source lines and unwinding tables. */
+  readonly forDebugger: boolean;
 }
 
 export function assembleLinked(linked: Linked, settings: Settings, pools = new Pools()): string {
@@ -24,7 +26,7 @@ export function assembleLinked(linked: Linked, settings: Settings, pools = new P
 
 /** Names every function that the vtables hold. Those that are neither here nor `isElsewhere` trap. */
 export function codeOf(
-  { layout, vtables, fragments }: Omit<Linked, "entries">,
+  { layout, vtables, fragments, forDebugger }: Omit<Linked, "entries">,
   pools: Pools,
   isElsewhere: (func: string) => boolean,
 ): string[] {
@@ -33,5 +35,6 @@ export function codeOf(
     for (const name of methods)
       if (!fragments.has(name) && !isElsewhere(name)) pools.symbols.functions.set(name, "grail_trap");
   }
-  return Array.from(fragments.values(), filler(pools, layout));
+  const fill = filler(pools, layout);
+  return Array.from(fragments.values(), (fragment) => fill(forDebugger ? fragment : withoutDebugging(fragment)));
 }

@@ -38,6 +38,11 @@ export function fragmentsOf({ layout }: Certified): (checked: CheckedFunction) =
   };
 }
 
+/** The assembler takes a third less time over code with no source lines and no unwinding tables. */
+export function withoutDebugging({ method, text }: Fragment): Fragment {
+  return { method, text: text.replace(/\n\t\.(?:loc|cfi_)[^\n]*/g, "") };
+}
+
 function holesFor(layout: Layout): References {
   const hole =
     (letter: string) =>

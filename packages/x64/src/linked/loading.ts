@@ -86,7 +86,10 @@ export function assembleImage(linked: Linked, resident: Resident, result: ClassN
   const vtables = linked.vtables.filter((each) => !has(`vtable ${each.class}`));
   if (layout.size(result) !== WORD) throw new Error(`${result} has fields, which the collector would not see`);
 
-  const code = codeOf({ layout, vtables, fragments: linked.fragments }, pools, (name) => has(`function ${name}`));
+  // No debugger will see this code, and the directives for one would make sections of their own.
+  const code = codeOf({ layout, vtables, fragments: linked.fragments, forDebugger: false }, pools, (name) =>
+    has(`function ${name}`),
+  );
   const data = [
     ...exported("grail_patches", patches(pools, linked, resident)),
     ...classes(pools, { layout, vtables, isLoadable: true }),
@@ -101,8 +104,7 @@ export function assembleImage(linked: Linked, resident: Resident, result: ClassN
   const defined = new Map(definedIn(pools));
   const assembly = [
     ...["\t.text", "\t.globl _start", "_start: .long .Ldata-_start,.Lheader"],
-    // No debugger will see this code, and the directives for one would make sections of their own.
-    code.join("\n").replace(/^\t\.(?:loc|cfi_\w+)\b.*$/gm, ""),
+    ...code,
     ...constants(pools),
     ...[`\t.balign ${PAGE}`, ".Ldata:", ...data],
     `.Lheader: .quad ${spans.join()},0,grail_patches,grail_patches_end,.Lresult`,

@@ -6,7 +6,7 @@ import { isAbsolute, join, resolve } from "pathe";
 import { UsageError } from "../../failures.ts";
 import { parseSize } from "../sizes.ts";
 
-export const KINDS = ["executable", "library", "classes", "runtime", "bytecode"] as const;
+export const KINDS = ["executable", "library", "classes", "javac", "runtime", "bytecode"] as const;
 export type Kind = (typeof KINDS)[number];
 
 const DEFAULT_LIMIT = "512m";

@@ -11,6 +11,7 @@ import { type Order, unitFor } from "@grail/separate/orders";
 import { Source } from "@grail/separate/source/source";
 import { certify } from "@grail/tal/verify";
 import type { ClassPath } from "../../class-path.ts";
+import { FOR_THE_LIBRARY } from "../../passes.ts";
 import { unitPipeline } from "../../units.ts";
 import type { Compiled } from "../cache/units.ts";
 import { classPathOf } from "../inputs.ts";
@@ -43,7 +44,7 @@ export class LibraryCompiler<Code> {
   compile(order: Order): Compiled<Code> {
     const { realm, functions, vtables } = order;
     const owners = [...new Set([...functions.map(ownerIn), ...vtables])];
-    const program = unitPipeline()(unitFor(this.sources[realm], order));
+    const program = unitPipeline(FOR_THE_LIBRARY)(unitFor(this.sources[realm], order));
     const name = `the library (${owners.slice(0, 1).map(binaryName)} and onward)`;
     const unit = unitOf(name, accepted(certify(program)), this.encoding);
     const consulted = new Set([...this.views[realm].asked, ...this.paths[realm].lookups()]);

@@ -1,16 +1,15 @@
 // Turns a linked program into an executable.
 
-import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { serialize } from "node:v8";
 import { deflateRawSync } from "node:zlib";
 import type { Linkage } from "@grail/objects/link/check";
 import type { Service } from "@grail/objects/object";
-import type { Linked as LinkedUnits, Resident } from "@grail/separate/linker/linker";
+import type { Resident } from "@grail/separate/linker/linker";
 import { assembleLinked, type Linked } from "@grail/x64/linked/executable";
 import type { Fragment } from "@grail/x64/linked/fragment";
 import { assembleLoadable, type Exports } from "@grail/x64/linked/loading";
-import { dirname, join, resolve } from "pathe";
+import { join, resolve } from "pathe";
 import type { NativeOptions } from "../../define/destination.ts";
 import { UsageError } from "../../failures.ts";
 import { scratchFolder, writeFile } from "../files.ts";
@@ -30,8 +29,8 @@ export interface Manifest {
 /** The code of a function that the running program has. */
 const RESIDENT: Fragment = { method: "", text: "" };
 
-export function assemblyOfLinked({ linkage }: LinkedUnits<Fragment>, options: NativeOptions): string {
-  return assembleLinked(linkedOf(linkage), options);
+export function assemblyOfLinked(linkage: Linkage<Fragment>, options: NativeOptions, forDebugger = true): string {
+  return assembleLinked({ ...linkedOf(linkage), forDebugger }, options);
 }
 
 export function buildLoadable(
@@ -42,7 +41,6 @@ export function buildLoadable(
   const { workerScript, digest } = options;
   if (!workerScript)
     throw new UsageError("a loadable executable needs the toolkit's command, which has not been built");
-  const launcher = join(dirname(fileURLToPath(workerScript)), "grail.cjs");
   const manifestFor = (exports: Exports): string => {
     const classPath = options.classPath.map((each) => resolve(each));
     const manifest: Manifest = {
@@ -56,13 +54,14 @@ export function buildLoadable(
     writeFile(file, deflateRawSync(serialize(manifest), { level: 1 }));
     return file;
   };
-  const command = [process.execPath, existsSync(launcher) ? launcher : fileURLToPath(workerScript)] as const;
+  const command = [process.execPath, fileURLToPath(workerScript)] as const;
   buildAssembly(assembleLoadable(linkedOf(program.linkage), options, command, manifestFor), path);
 }
 
 export function linkedOf({ layout, vtables, entries, functions }: Linkage<Fragment>): Linked {
   const fresh = functions.filter(({ definition }) => definition.code.text !== RESIDENT.text);
-  return { layout, vtables, entries, fragments: new Map(fresh.map(({ definition: { name, code } }) => [name, code])) };
+  const fragments = new Map(fresh.map(({ definition: { name, code } }) => [name, code]));
+  return { layout, vtables, entries, fragments, forDebugger: true };
 }
 
 export function withoutCode(resident: Resident<Fragment>): Resident<Fragment> {

@@ -4,7 +4,8 @@ import { serveChecks } from "../check-classes.ts";
 import { serve } from "../threads.ts";
 import { ASSEMBLY, TAL } from "./forms.ts";
 import { libraryTask } from "./library.ts";
+import { SLICE_TASK } from "./whole.ts";
 
 export function serveAnyTask(): void {
-  if (!serve(libraryTask(ASSEMBLY)) && !serve(libraryTask(TAL))) serveChecks();
+  if (!serve(libraryTask(ASSEMBLY)) && !serve(libraryTask(TAL)) && !serve(SLICE_TASK)) serveChecks();
 }

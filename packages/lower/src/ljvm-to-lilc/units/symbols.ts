@@ -18,7 +18,7 @@ export class UnitSymbols implements Naming {
     return member.descriptor.startsWith("(") ? symbolOf(member) : labelOf(member);
   }
 
-  /** Each unit has its own copy of the routines that it asks for, and the linker keeps one. */
+  /** Several units may have a copy of one routine, and the linker keeps the first. */
   routine(_hint: string, key: string): string {
     return key;
   }

@@ -37,7 +37,7 @@ export class World {
   /** Whether the program is only a part of one, so that most of its types may have instances that it knows nothing of. */
   readonly isUnit: boolean;
   private readonly imported = new Set([UNKNOWN]);
-  private readonly known = new Set<ClassName>();
+  private readonly known: Set<ClassName>;
   private readonly main: ClassName | undefined;
   private readonly outlived: ReadonlySet<ClassName>;
   private readonly instances = new Map<ClassName, ClassName[]>();
@@ -53,8 +53,9 @@ export class World {
     const instantiated = new Set([STRING, STRING_VALUE.descriptor]);
     this.isUnit = program.unit !== undefined;
     const finals = program.unit?.whole.filter((name) => is("final", required(this.hierarchy.header(name), name))) ?? [];
-    for (const name of [...finals, ...(program.unit?.sealed ?? [])]) this.known.add(name);
-    for (const name of finals) if (!program.unit?.sealed.includes(name)) instantiated.add(name);
+    this.known = new Set(program.unit?.sealed);
+    for (const name of finals) if (!this.known.has(name)) instantiated.add(name);
+    for (const name of finals) this.known.add(name);
     for (const owner of program.classes) {
       for (const method of owner.methods) {
         if (is("native", method) && owner.name !== HOST) this.imported.add(keyOf(owner, method));
@@ -72,11 +73,6 @@ export class World {
   /** Whether a method has code, here or in another unit. */
   hasCode(key: string): boolean {
     return this.bodies.has(key) || this.imported.has(key);
-  }
-
-  /** Whether the class's code matters only where other code leads to it. A unit cannot tell what will. */
-  isBackground({ library }: Class): boolean {
-    return library === true && !this.isUnit;
   }
 
   knowsInstancesOf(type: ClassName): boolean {

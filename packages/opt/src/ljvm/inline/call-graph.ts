@@ -47,8 +47,7 @@ export function callGraph(world: World): CallGraph {
   const edges = calls.map((made, caller) => (caller === 0 ? [...numbers.values()] : made.map(({ callee }) => callee)));
   const order: number[] = [];
   depthFirst(edges, undefined, (node) => order.push(node));
-  const owners = [...world.bodies.values()].map(({ owner }) => owner);
-  const heat = heatOf(calls, order, (node) => node === 0 || world.isBackground(at(owners, node - 1)));
+  const heat = heatOf(calls, order, (node) => node === 0 || world.bodies.get(at(keys, node))?.owner.library === true);
   return {
     bottomUp: order.slice(0, -1).map((node) => at(keys, node)),
     heat: new Map(keys.map((key, node) => [key, at(heat, node)])),

@@ -47,7 +47,7 @@ function inlineInto(caller: Body, world: World, graph: CallGraph, done: Readonly
   /** Loops count only where the program's own code leads to them. */
   function heatAt(index: number): number {
     const shape = shapeOf(blocks);
-    if (at(shape.cold, index) || (heat === 0 && world.isBackground(caller.owner))) return 0;
+    if (at(shape.cold, index) || (heat === 0 && caller.owner.library)) return 0;
     return Math.min(heat + loopDepth(shape, index), LARGEST_BY_HEAT.length - 1);
   }
 
