@@ -1,8 +1,8 @@
 // Measures the compiler itself, each figure beside its peer's from the same run, and prints Markdown tables.
 //
-//   npx tsx tools/bench/compile.ts [hello] [builds] [check] [scaling] [--rounds N]
+//   npx tsx tools/bench/compile.ts [hello] [large] [builds] [check] [scaling] [--rounds N]
 
-import { readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { at, entry, required } from "@grail/core";
@@ -12,9 +12,10 @@ import { FAMILIES } from "./compile/large-programs.ts";
 import { type Command, inTurns, type Step, stepsIn } from "./compile/runs.ts";
 import { GRAIL, heading, type Measurement, measure, ROOT, row, SCRATCH } from "./measure.ts";
 
-const SECTIONS: Record<string, () => void> = { hello, builds, check, scaling };
+const SECTIONS: Record<string, () => void> = { hello, large, builds, check, scaling };
 const HELLO = join(ROOT, "docs/examples/hello.gr");
 const CACHE = join(SCRATCH, "cache");
+const JSOUP = "/usr/share/java/jsoup.jar";
 const ASM = "/usr/share/java/asm-all.jar";
 
 const { values, positionals } = parseArgs({
@@ -24,34 +25,92 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 process.env.GRAIL_CACHE = CACHE;
 
-// The first run builds the toolkit, and fills the caches of its bytecode and of the C runtime.
+// The first run builds the toolkit, and fills the caches of its bytecode and of the C runtime. The next do javac's.
 measure([GRAIL, "run", HELLO]);
+for (const name of ["Hello.java", "Anagrams.java"]) measure([GRAIL, "check", sample(name)]);
 for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
   required(SECTIONS[name], `the section '${name}'`)();
 }
 
-/** Leaves the cache as it is after any other program has been run. */
+/** Leaves the cache with only what the toolkit and its tools need to start. */
 function forgetPrograms(): void {
-  for (const { kind, path } of filesIn(CACHE)) if (kind === "classes" || kind === "executable") rmSync(path);
+  for (const { kind, path } of filesIn(CACHE)) if (["classes", "executable", "library"].includes(kind)) rmSync(path);
+}
+
+function sample(name: string): string {
+  return join(ROOT, "tools/bench/compile", name);
+}
+
+/** Gives a way to put the cache back as this command, run on an empty one, leaves it. */
+function cacheAfter(command: Command): () => void {
+  const copy = join(SCRATCH, "cache-copy");
+  forgetPrograms();
+  measure(command);
+  rmSync(copy, { recursive: true, force: true });
+  cpSync(CACHE, copy, { recursive: true });
+  return () => {
+    rmSync(CACHE, { recursive: true });
+    cpSync(copy, CACHE, { recursive: true });
+  };
+}
+
+/** A copy of the source in which the first line that prints has another before it. */
+function edited(source: string): string {
+  const path = join(SCRATCH, basename(source));
+  writeFileSync(
+    path,
+    readFileSync(source, "utf8").replace(/^ *(?=System\.out)/m, "System.out.println(args.length);\n"),
+  );
+  return path;
 }
 
 function hello(): void {
-  const sources = ["Hello.java", "Tally.java"].map((name) => join(ROOT, "tools/bench/compile", name));
-  const pairs = [[HELLO, at(sources, 0)], ...sources.map((source) => [source, source])];
-  const rows = pairs.map((pair) => {
-    const commands = [
-      [GRAIL, "run", at(pair, 0)],
-      ["java", at(pair, 1)],
+  const programs = [
+    { source: sample("Hello.java"), other: HELLO },
+    { source: sample("Tally.java"), other: sample("Dates.java") },
+    { source: sample("Dates.java"), other: sample("Tally.java") },
+    { source: sample("Soup.java"), other: sample("Tally.java"), classPath: JSOUP },
+  ];
+  const rows = programs.map(({ source, other, classPath }) => {
+    const ours = (file: string): Command => [GRAIL, "run", file, ...(classPath ? ["--classpath", classPath] : [])];
+    const theirs = ["java", ...(classPath ? ["-cp", classPath] : []), source];
+    const race = (file: string, count: number, prepare?: () => void): Measurement[] =>
+      inTurns([ours(file), theirs], count, prepare);
+    const races = [
+      race(source, rounds, forgetPrograms),
+      race(source, 3 * rounds, cacheAfter([GRAIL, "run", other])),
+      race(edited(source), 3 * rounds, cacheAfter(ours(source))),
     ];
-    const first = inTurns(commands, 3 * rounds, forgetPrograms);
-    measure(at(commands, 0));
-    const cells = [first, inTurns(commands, 3 * rounds)].flatMap((runs) => [
-      seconds(at(runs, 0)),
-      ratio(at(runs, 0).seconds, at(runs, 1).seconds),
-    ]);
-    return [basename(at(pair, 0)), seconds(at(first, 1)), ...cells];
+    measure(ours(source));
+    races.push(race(source, 3 * rounds));
+    const cells = races.map((runs) => `${seconds(at(runs, 0))}, ${ratio(at(runs, 0).seconds, at(runs, 1).seconds)}`);
+    return [basename(source), ...cells];
   });
-  printTable(["program", "`java File.java`", "first `grail run`", "ratio", "again", "ratio"], rows);
+  printTable(["program", "with no library kept", "after another program", "after an edit", "unchanged"], rows);
+}
+
+/** The peer is the same build with a pass option, which compiles the whole program on one thread and keeps nothing. */
+function large(): void {
+  const rows = [[sample("Tally.java")], [sample("Soup.java"), "--classpath", JSOUP]].map(([source = "", ...more]) => {
+    const build = (file: string): Command => [
+      GRAIL,
+      "build",
+      file,
+      ...more,
+      "--to",
+      "native",
+      "-o",
+      join(SCRATCH, "program"),
+    ];
+    const whole = [...build(source), "--via", "lilc"];
+    const [cold, peer] = inTurns([build(source), whole], rounds, forgetPrograms);
+    const [again] = inTurns([build(source)], rounds, cacheAfter(build(source)));
+    const cells = [cold, again]
+      .map((each) => required(each, "a run"))
+      .map((each) => `${seconds(each)}, ${ratio(each.seconds, required(peer, "a run").seconds)}`);
+    return [basename(source), seconds(required(peer, "a run")), ...cells];
+  });
+  printTable(["program", "on one thread", "in slices", "from kept slices"], rows);
 }
 
 function builds(): void {

@@ -1,6 +1,6 @@
 // Races native executables against HotSpot, as whole processes, in turns.
 //
-//   npx tsx tools/bench/run.ts [--rounds N] [--chart FILE.svg] [--without-each] [NAME...]
+//   npx tsx tools/bench/run.ts [--rounds N] [--chart FILE.svg] [--without-each] [--levels] [NAME...]
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -13,7 +13,12 @@ import { GRAIL, geometricMean, heading, type Measurement, measure, median, row, 
 
 const { values: flags, positionals: names } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "3" }, chart: { type: "string" }, "without-each": { type: "boolean" } },
+  options: {
+    rounds: { type: "string", default: "3" },
+    chart: { type: "string" },
+    "without-each": { type: "boolean" },
+    levels: { type: "boolean" },
+  },
 });
 const chosen = programs("java/bench").filter(({ name }) => names.length === 0 || names.includes(name));
 if (chosen.length === 0) throw new Error(`no benchmark is named ${names.join(" or ")}`);
@@ -66,6 +71,16 @@ function againstHotSpot(): void {
   if (flags.chart) writeFileSync(flags.chart, chart([...results, { name: "geometric mean", time: mean("time") }]));
 }
 
+function levels(): void {
+  console.log(heading("program", "-O1 over -O2"));
+  const ratios = chosen.map((program) => {
+    const slowdown = ratio(race(program, [native(program), native(program, "-O1")]), "seconds", 1, 0);
+    console.log(row(program.name, slowdown));
+    return slowdown;
+  });
+  console.log(row("**geometric mean**", geometricMean(ratios)));
+}
+
 function withoutEachPass(): void {
   const needed = new Set(wholePipeline({ optimise: false }));
   const optional = wholePipeline().filter((pass) => !needed.has(pass));
@@ -91,4 +106,5 @@ function withoutEachPass(): void {
 
 for (const program of chosen) measure(["javac", "-nowarn", "-d", classesOf(program), program.path]);
 if (flags["without-each"]) withoutEachPass();
+else if (flags.levels) levels();
 else againstHotSpot();

@@ -1,14 +1,16 @@
 // The steps of a build or a run that goes by way of units: at -O1, from objects, to an object, or with --loadable.
 
 import { attempt, type Diagnostic } from "@grail/core";
-import { type AnyPass, type AnyProgram, type Engine, isIn, type Target, UsageError } from "@grail/driver";
+import { type AnyProgram, type Engine, isIn, type Stage, type Target, UsageError } from "@grail/driver";
 import { compile } from "@grail/driver/compile";
-import type { Loaded } from "@grail/driver/host/index";
+import { type Loaded, writeFile } from "@grail/driver/host/index";
 import type { Form } from "@grail/driver/host/units/forms";
-import { type LinkedProgram, linkInputs, type Unlinked } from "@grail/driver/host/units/program";
+import { OBJECT_EXTENSION } from "@grail/driver/host/units/objects";
+import { compileObject, type LinkedProgram, linkInputs, type Unlinked } from "@grail/driver/host/units/program";
 import { HostWorkshop, type WorkshopOptions } from "@grail/driver/host/units/workshop";
-import { AFTER_LINKING, builtIn } from "@grail/driver/passes";
+import { builtIn } from "@grail/driver/passes";
 import { unitPipeline } from "@grail/driver/units";
+import { bytesOf, contentsOf } from "@grail/objects/format/file";
 import { type Invocation, milliseconds, planned, timed, traceLine, traceOf } from "./job.ts";
 import type { LinkFlags, PipelineFlags } from "./options.ts";
 import { progressBar } from "./progress.ts";
@@ -31,53 +33,54 @@ export function takesUnits({ name }: Engine | Target): boolean {
   return name === "native" || name === "tal";
 }
 
-export class Separately {
-  readonly input: Unlinked;
-  readonly options: WorkshopOptions;
-  private readonly flags: SeparateFlags;
-  private readonly invocation: Invocation;
+/** What `--to object` names. It is no `Target`, since those are given a whole program. */
+export const OBJECT = { name: "object", from: "tal", suffix: OBJECT_EXTENSION } as const;
 
-  /** Runs the passes that come before `link`. Those after it must be built-in ones, since no other has met a unit. */
-  constructor(setup: Setup, input: Loaded<AnyProgram>, flags: SeparateFlags, invocation: Invocation) {
-    const { reporter, workerScript, digest } = invocation;
-    const { registry } = setup;
-    const passes = planned(setup, input.program, { language: "tal", needs: { allocated: true } }, reporter);
-    const place = passes.indexOf(builtIn.link);
-    const later = passes.slice(place + 1);
-    const foreign = later.find((pass) => !AFTER_LINKING.some((each: AnyPass) => each === pass));
-    if (place < 0 || foreign || flags.after !== undefined) throw refusal(foreign?.name);
-    const onStage = flags.trace
-      ? (stage: Parameters<typeof traceOf>[1]): void => reporter.say(traceOf(registry, stage))
-      : undefined;
-    const onWarning = (warning: Diagnostic): void => reporter.diagnostics([warning]);
-    const program = compile(registry, input.program, passes.slice(0, place), { ...input.context, onStage, onWarning });
-    if (!isIn("ljvm", program) || program.linked) throw refusal();
-    this.input = { ...input, program };
-    this.flags = flags;
-    this.invocation = invocation;
-    this.options = {
-      ...{ classPath: input.classPath, workerScript, digest, onWarning },
-      pipeline: unitPipeline(later, onStage),
-      onProgress: flags.trace ? undefined : progressBar("compiling the library"),
-      onLibrary: (functions, time) => {
-        if (flags.trace) reporter.say(traceLine("(library)", "", milliseconds(time), "", String(functions)));
-      },
-    };
-  }
-
-  link<Code>(form: Form<Code>, mustBeExact = false): LinkedProgram<Code> & { readonly workshop: HostWorkshop<Code> } {
-    const { flags, input } = this;
-    const workshop = new HostWorkshop(form, this.options);
-    const linked = timed("units in all", flags, this.invocation.reporter, () =>
-      linkInputs(workshop, input, { loadable: flags.loadable, mustBeExact }),
-    );
-    return { ...linked, workshop };
-  }
+export function buildObject(
+  setup: Setup,
+  input: Loaded<AnyProgram>,
+  path: string,
+  flags: SeparateFlags,
+  invocation: Invocation,
+): void {
+  const { unlinked, options } = prepared(setup, input, flags, invocation);
+  if (unlinked.program.classes.length === 0)
+    throw new UsageError("an object is made from classes, and these inputs are all objects");
+  writeFile(path, bytesOf(contentsOf(compileObject(unlinked, path, options.pipeline, options.onWarning))));
 }
 
-export type LinkedSeparately<Code> = ReturnType<typeof Separately.prototype.link<Code>> & {
+interface Prepared {
+  readonly unlinked: Unlinked;
+  readonly options: WorkshopOptions & Required<Pick<WorkshopOptions, "pipeline" | "onWarning">>;
+}
+
+/** Runs the passes that come before `link`. Those after it must be built-in ones, since no other has met a unit. */
+function prepared(setup: Setup, input: Loaded<AnyProgram>, flags: SeparateFlags, invocation: Invocation): Prepared {
+  const [{ reporter, workerScript, digest }, { registry }] = [invocation, setup];
+  const passes = planned(setup, input.program, { language: "tal", needs: { allocated: true } }, reporter);
+  const place = passes.indexOf(builtIn.link);
+  const later = passes.slice(place + 1);
+  const foreign = later.find((pass) => !registry.passes.includes(pass));
+  if (place < 0 || foreign || flags.after !== undefined) throw refusal(foreign?.name);
+
+  const trace = (line: string): void => (flags.trace ? reporter.say(line) : undefined);
+  const onStage = flags.trace ? (stage: Stage<AnyProgram>): void => trace(traceOf(registry, stage)) : undefined;
+  const onWarning = (warning: Diagnostic): void => reporter.diagnostics([warning]);
+  const program = compile(registry, input.program, passes.slice(0, place), { ...input.context, onStage, onWarning });
+  if (!isIn("ljvm", program) || program.linked) throw refusal();
+  const options: Prepared["options"] = {
+    ...{ classPath: input.classPath, workerScript, digest, onWarning },
+    pipeline: unitPipeline(later, onStage),
+    onProgress: flags.trace ? undefined : progressBar("compiling the library"),
+    onLibrary: (functions, time) => trace(traceLine("(library)", "", milliseconds(time), "", String(functions))),
+  };
+  return { unlinked: { ...input, program }, options };
+}
+
+export interface LinkedSeparately<Code> extends LinkedProgram<Code> {
+  readonly workshop: HostWorkshop<Code>;
   readonly options: WorkshopOptions;
-};
+}
 
 /**
  * Gives nothing if the program is to be compiled whole. At -O1 that is also what becomes of one that draws an error or
@@ -91,8 +94,10 @@ export function linkedSeparately<Code>(
   invocation: Invocation,
 ): LinkedSeparately<Code> | undefined {
   const link = (mustBeExact: boolean): LinkedSeparately<Code> => {
-    const separately = new Separately(setup, input, flags, invocation);
-    return { ...separately.link(form, mustBeExact), options: separately.options };
+    const { unlinked, options } = prepared(setup, input, flags, invocation);
+    const workshop = new HostWorkshop(form, options);
+    const work = (): LinkedProgram<Code> => linkInputs(workshop, unlinked, { loadable: flags.loadable, mustBeExact });
+    return { ...timed("units in all", flags, invocation.reporter, work), workshop, options };
   };
   if (needsUnits(input, flags)) return link(false);
   const { program } = input;

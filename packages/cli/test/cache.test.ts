@@ -20,7 +20,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { lacks } from "@grail/corpus";
 import { findTool, jdkHome } from "@grail/driver/host/tools";
 import { describe, expect, test } from "vitest";
-import { example, grailWith, ROOT, scratch } from "./grail.ts";
+import { example, grailWith, ROOT, run, scratch } from "./grail.ts";
 
 const file = scratch();
 const prints = (stdout) => ({ status: 0, stdout, stderr: "" });
@@ -119,6 +119,42 @@ describe.skipIf(lacks("cc") || lacks("java"))("the cache", () => {
       library("inner", `public static final int A = ${value};`);
       expect(await grail("run", source, "--classpath", here("outer.jar"))).toEqual(prints(`${value}\n`));
     }
+  });
+
+  test("library code is compiled once, and again only if a class that it was compiled against has changed", async () => {
+    const { here, grail, library } = place("units");
+    const compiled = async (body, stdout) => {
+      const done = await grail("run", here("Main.java", main(body)), "--classpath", here("lib"), "-O1", "--trace");
+      expect(done).toMatchObject({ status: 0, stdout });
+      return [...done.stderr.matchAll(/^\(library\).* (\d+)$/gm)].reduce((sum, [, count]) => sum + Number(count), 0);
+    };
+    const USER = "public static long read() { return new Part().second; }";
+    library("lib", `${USER} } class Part { long second = 2;`);
+    expect(await compiled("System.out.println(Lib.read());", "2\n")).toBeGreaterThan(50);
+    expect(await compiled("System.out.println(Lib.read() + 1);", "3\n")).toBe(0);
+    const unchanged = readFileSync(here("lib/Lib.class"));
+    library("lib", `${USER} } class Part { long first = 9, second = 4;`);
+    expect(readFileSync(here("lib/Lib.class"))).toEqual(unchanged);
+    expect(await compiled("System.out.println(Lib.read());", "4\n")).toBe(2);
+  });
+
+  test("a large program is the same built in slices, on any number of cores, and from kept ones", async () => {
+    const { here, env, entries } = place("slices");
+    const source = join(ROOT, "packages/corpus/programs/java/bench/LedgerMaps.java");
+    const build = async (name, ...prefix) => {
+      const [command, ...args] = [...prefix, process.execPath, join(ROOT, "dist/grail.cjs")];
+      expect(await run(command, [...args, "build", source, "--to", "native", "-o", here(name)], { env })).toEqual(
+        prints(""),
+      );
+      return readFileSync(here(name));
+    };
+    const cold = await build("cold");
+    const kept = entries("library");
+    expect(kept.length).toBeGreaterThan(2);
+    expect([(await build("warm")).equals(cold), entries("library")]).toEqual([true, kept]);
+    for (const path of kept) rmSync(path);
+    expect((await build("alone", "taskset", "-c", "0")).equals(cold)).toBe(true);
+    expect(await run(here("cold"), [])).toEqual(await run("java", [source]));
   });
 
   test("warnings are repeated, and a class that was missing is found once it is there", async () => {

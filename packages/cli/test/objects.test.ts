@@ -304,6 +304,38 @@ describe.skipIf(lacks("cc") || lacks("javac"))("a loadable program", () => {
     expect(status).toBe(0);
   });
 
+  test("is not built from an object whose class does not load, or that asks for tables that there are not", async () => {
+    const source = file(
+      "maker/Maker.java",
+      `public class Maker {
+      public static void main(String[] args) throws Exception { Class.forName(args[0]).getConstructor().newInstance(); }
+    }`,
+    );
+    const plain = await objectOf("maker/plain", file("Plain.java", "public class Plain {}"));
+    const overriding = forged(plain, "overriding.talo", ({ source: { classes } }) =>
+      classes[0].methods.push({ access: 1, name: "getClass", descriptor: "()Ljava/lang/Class;" }),
+    );
+    const greedy = forged(plain, "greedy.talo", ({ program, imports }) => {
+      const name = "grail/Tables$$5";
+      program.classes.push({
+        name,
+        kind: "final",
+        parent: "java/lang/Object",
+        interfaces: [],
+        fields: [],
+        methods: [],
+      });
+      imports.vtables.push(name);
+      program.functions[0].blocks[0].body.push({ kind: "move", to: "r12", args: [{ kind: "vtable", class: name }] });
+    });
+    for (const [object, code] of [
+      [overriding, "unfit-class"],
+      [greedy, "unresolved-import"],
+    ]) {
+      expect(await grail("run", source, object, "--loadable", "--on", "tal")).toEqual(refuses(code));
+    }
+  });
+
   test("needs the toolkit only for a class that it lacks", async () => {
     const { stdout } = await run(file("host"), ["Host$Own", "first.Square"], {
       env: { ...process.env, GRAIL_TOOLKIT: file("none") },

@@ -1,4 +1,4 @@
-// `grail build`: compiles a program to one of the languages, to class files or to an executable.
+// `grail build`: compiles a program to one of the languages, to class files, to an object or to an executable.
 
 import { type Listing, nearest, type Owner, type PrintOptions, required, textOf } from "@grail/core";
 import {
@@ -17,9 +17,7 @@ import {
 } from "@grail/driver";
 import { BUILT_IN_ON_NODE, type Loaded, write, writeFile } from "@grail/driver/host/index";
 import { TAL } from "@grail/driver/host/units/forms";
-import { isObjectPath, OBJECT_EXTENSION } from "@grail/driver/host/units/objects";
-import { compileObject } from "@grail/driver/host/units/program";
-import { bytesOf, contentsOf } from "@grail/objects/format/file";
+import { isObjectPath } from "@grail/driver/host/units/objects";
 import { listingOf } from "@grail/objects/format/listing";
 import { merge } from "@grail/objects/merge";
 import { printWithTypes } from "@grail/tal";
@@ -39,8 +37,8 @@ import {
   withRuntimeOptions,
 } from "../options.ts";
 import { progressBar } from "../progress.ts";
-import { linkedSeparately, Separately, takesUnits } from "../separately.ts";
-import { type Setup, setupFrom } from "../setup.ts";
+import { buildObject, linkedSeparately, OBJECT, takesUnits } from "../separately.ts";
+import { setupFrom } from "../setup.ts";
 
 interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags, LinkFlags {
   readonly to: string;
@@ -51,15 +49,6 @@ interface BuildFlags extends InputFlags, PipelineFlags, RuntimeFlags, LinkFlags 
   readonly dot?: boolean;
   readonly origins: boolean;
 }
-
-/** It is made from a unit, and so not by way of `write`, which is given a whole program. */
-const OBJECT: Target = {
-  kind: "target",
-  name: "object",
-  from: "tal",
-  suffix: OBJECT_EXTENSION,
-  write: () => undefined,
-};
 
 export function addBuild(grail: Command, invocation: Invocation): void {
   const command = grail
@@ -87,34 +76,27 @@ export function addBuild(grail: Command, invocation: Invocation): void {
 async function build(inputs: readonly string[], flags: BuildFlags, invocation: Invocation): Promise<void> {
   const { reporter } = invocation;
   const setup = await setupFrom(flags);
-  // A plugin of an earlier release may have a target of that name.
-  const isObject = flags.to === OBJECT.name && !setup.registry.targets.some(({ name }) => name === flags.to);
-  const target = isObject ? OBJECT : setup.registry.target(flags.to);
-  checkView(setup.registry, target, flags);
+  const { registry } = setup;
+  // A plugin may have a target of that name.
+  if (flags.to === OBJECT.name && !registry.targets.some(({ name }) => name === OBJECT.name)) {
+    checkView(registry, OBJECT, true, flags);
+    const output = flags.output ?? defaultOutput(inputs, OBJECT);
+    buildObject(
+      setup,
+      await loadInputs(registry, inputs, flags, { takesObjects: true }, reporter),
+      output,
+      flags,
+      invocation,
+    );
+    return;
+  }
+  const target = registry.target(flags.to);
+  checkView(registry, target, target.write !== undefined, flags);
+  if (flags.loadable && target.name !== "native") throw new UsageError("--loadable is for --to native, and for run");
   const writeFiles = flags.json ? undefined : target.write;
   const output = flags.output ?? (writeFiles && defaultOutput(inputs, target));
-  const reading = { ...readingFor(target, setup), takesObjects: isObject || takesUnits(target) };
-  if (flags.loadable && target.name !== "native") throw new UsageError("--loadable is for --to native, and for run");
-  const input = await loadInputs(setup.registry, inputs, flags, reading, reporter);
-  if (output !== undefined && isObject) return buildObject(setup, input, output, flags, invocation);
-  if (output !== undefined && target.name === "native")
-    return void buildExecutable(setup, input, target, output, flags, invocation);
-  const emit = (text: string): void => (output === undefined ? write("stdout", text) : writeFile(output, text));
-  if (
-    input.objects &&
-    inputs.every(isObjectPath) &&
-    flags.main === undefined &&
-    !flags.json &&
-    !flags.dot &&
-    !flags.types
-  ) {
-    const objects = input.objects;
-    return emit(
-      textOf(
-        narrowed(flags.only, (only) => objects.flatMap((each) => listingOf(each, { origins: flags.origins, only }))),
-      ),
-    );
-  }
+  const reading = { ...readingFor(target, setup), takesObjects: takesUnits(target) };
+  const input = await loadInputs(registry, inputs, flags, reading, reporter);
   const job: Build = {
     ...input.context,
     gcStress: flags.gcStress,
@@ -126,33 +108,36 @@ async function build(inputs: readonly string[], flags: BuildFlags, invocation: I
     onWarning: (each) => reporter.diagnostics([each]),
     onProgress: progressBar("writing"),
   };
-  const linked = takesUnits(target) ? linkedSeparately(TAL, setup, input, flags, invocation) : undefined;
-  const program = linked ? merge(linked.linkage) : job.compile(input);
+  const compiled = (): AnyProgram => {
+    const linked = takesUnits(target) ? linkedSeparately(TAL, setup, input, flags, invocation) : undefined;
+    return linked ? merge(linked.linkage) : job.compile(input);
+  };
   if (writeFiles && output !== undefined) {
-    timed(target.work, flags, reporter, () => target.write?.(program, output, job));
+    const program = target.name === "native" ? undefined : compiled();
+    if (program) timed(target.work, flags, reporter, () => target.write?.(program, output, job));
+    else buildExecutable(setup, input, target, output, flags, invocation);
     return;
   }
-  emit(textFor(program, target, job, flags));
+  const listing = inputs.every(isObjectPath) ? listed(input, flags) : undefined;
+  const text = listing ?? textFor(compiled(), target, job, flags);
+  if (output === undefined) write("stdout", text);
+  else writeFile(output, text);
 }
 
-function buildObject(
-  setup: Setup,
-  input: Loaded<AnyProgram>,
-  path: string,
-  flags: BuildFlags,
-  invocation: Invocation,
-): void {
-  const { input: unlinked, options } = new Separately(setup, input, flags, invocation);
-  if (unlinked.program.classes.length === 0)
-    throw new UsageError("an object is made from classes, and these inputs are all objects");
-  const object = compileObject(unlinked, path, required(options.pipeline, "a pipeline"), (each) =>
-    invocation.reporter.diagnostics([each]),
-  );
-  writeFile(path, bytesOf(contentsOf(object)));
+/** Objects alone are listed, unless an option asks for the program that they make. */
+function listed({ objects = [] }: Loaded<AnyProgram>, flags: BuildFlags): string | undefined {
+  const { main, json, dot, types, origins } = flags;
+  if (main !== undefined || json || dot || types) return undefined;
+  return textOf(narrowed(flags.only, (only) => objects.flatMap((each) => listingOf(each, { origins, only }))));
 }
 
 /** That the options for reading go with the target, and with each other. */
-function checkView(registry: Registry, { name, from, write: writeFiles }: Target, flags: BuildFlags): void {
+function checkView(
+  registry: Registry,
+  { name, from }: Pick<Target, "name" | "from">,
+  writeFiles: boolean,
+  flags: BuildFlags,
+): void {
   if (flags.json && name !== from) throw new UsageError(`--json is for languages, and ${name} has no JSON form`);
   if (flags.json) having(registry.language(from), "schema", "--json");
   if (flags.only && (flags.json || writeFiles))
@@ -163,7 +148,10 @@ function checkView(registry: Registry, { name, from, write: writeFiles }: Target
 }
 
 /** In the working folder, named after the first input, and never the input itself. */
-function defaultOutput(inputs: readonly string[], { name, suffix = `.${name}` }: Target): string {
+function defaultOutput(
+  inputs: readonly string[],
+  { name, suffix = `.${name}` }: Pick<Target, "name" | "suffix">,
+): string {
   const [first = ""] = inputs;
   const path = basename(resolve(first), extname(first)) + suffix;
   if (inputs.some((input) => resolve(input) === resolve(path)))

@@ -44,6 +44,7 @@ function headerFault(header: Class, { layout }: Certified): Diagnostic | undefin
 
 /** The linker has a missing function compiled from its name, and writes some of the toolkit's from their descriptors. */
 function canBeSought(symbol: string): boolean {
+  if (!symbol.includes(".")) return true;
   return hasOwner(symbol) && (endsInDescriptor(symbol) || !symbol.startsWith("grail."));
 }
 

@@ -24,7 +24,7 @@ interface Setup {
 }
 
 /** In operations of λJVM. A smaller program is done before another thread is under way. */
-const LEAST_SIZE = 8000;
+const LEAST_SIZE = 5000;
 
 export function isWorthSlicing(program: Ljvm): boolean {
   return (ljvm.size?.(program) ?? 0) >= LEAST_SIZE;
