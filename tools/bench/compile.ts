@@ -54,13 +54,10 @@ function cacheAfter(command: Command): () => void {
   };
 }
 
-/** A copy of the source in which the first line that prints has another before it. */
+/** A copy of the source whose main method prints one more line. */
 function edited(source: string): string {
   const path = join(SCRATCH, basename(source));
-  writeFileSync(
-    path,
-    readFileSync(source, "utf8").replace(/^ *(?=System\.out)/m, "System.out.println(args.length);\n"),
-  );
+  writeFileSync(path, readFileSync(source, "utf8").replace("args) {", "args) { System.out.println(args.length);"));
   return path;
 }
 

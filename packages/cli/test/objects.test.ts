@@ -106,6 +106,12 @@ describe.skipIf(lacks("cc") || lacks("javac"))("objects", () => {
     expect(await grail("run", main)).toEqual(refuses("unresolved-import", "main.talo", "Circle"));
   });
 
+  test("survive a change of line ends", async () => {
+    expect(
+      (await grail("check", file("crlf.talo", readFileSync(library, "utf8").replaceAll("\n", "\r\n")))).status,
+    ).toBe(0);
+  });
+
   test("refuse a file that is damaged, newer, or none at all", async () => {
     const bytes = readFileSync(library);
     for (const [content, code] of [

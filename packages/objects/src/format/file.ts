@@ -17,8 +17,7 @@ import type { Source, TypedObject } from "../object.ts";
 import { type StoredCertificate, stored } from "./certificate.ts";
 
 const VERSION = 1;
-const NEWLINE = 0x0a;
-const HEADING = /^talo (\d{1,9}) ([\da-f]{8})$/;
+const HEADING = /^talo (\d{1,9})\b(?: ([\da-f]{8})$)?/;
 
 export interface Contents {
   readonly source: Source;
@@ -45,30 +44,30 @@ export function indexOf({ classes, services }: Source): Index {
 
 export function bytesOf(contents: Contents): Uint8Array {
   const rest = `${JSON.stringify(indexOf(contents.source))}\n${JSON.stringify(contents)}\n`;
-  const encoder = new TextEncoder();
-  return encoder.encode(`talo ${VERSION} ${checksumOf(encoder.encode(rest))}\n${rest}`);
+  return new TextEncoder().encode(`talo ${VERSION} ${checksumOf(rest)}\n${rest}`);
 }
 
 /** The index and the contents, as yet unchecked. */
 export function jsonIn(bytes: Uint8Array, file: string): { readonly index: unknown; readonly contents: unknown } {
-  const [heading, rest] = firstLine(bytes);
-  const [, version, checksum] = HEADING.exec(heading) ?? [];
-  if (checksum === undefined) reject(error("not-an-object", `${file} is not an object: it does not start with 'talo'`));
+  const [heading = "", ...rest] = linesOf(bytes);
+  const [, version = VERSION, checksum = "none"] = HEADING.exec(heading) ?? [];
+  if (!heading.startsWith("talo"))
+    reject(error("not-an-object", `${file} is not an object: it does not start with 'talo'`));
   if (Number(version) !== VERSION) {
     const details = { expected: `version ${VERSION}`, found: `version ${version}` };
     reject(error("unsupported-version", `${file} is in a format that this toolkit does not know`, details));
   }
-  if (checksum !== checksumOf(rest)) {
-    const details = { expected: `the checksum ${checksum}`, found: checksumOf(rest), hint: "build it again" };
+  const found = checksumOf(rest.join("\n"));
+  if (checksum !== found) {
+    const details = { expected: `the checksum ${checksum}`, found, hint: "build it again" };
     reject(error("damaged-object", `${file} is damaged or incomplete`, details));
   }
-  const [index, contents] = firstLine(rest);
-  return { index: parsed(index), contents: parsed(new TextDecoder().decode(contents)) };
+  return { index: parsed(rest[0]), contents: parsed(rest[1]) };
 }
 
 /** What even a damaged file says that it holds, if it still says anything. */
 export function claimsOf(bytes: Uint8Array): Index | undefined {
-  const index = parsed(firstLine(firstLine(bytes)[1])[0]);
+  const index = parsed(linesOf(bytes)[1]);
   const listed = (key: string): string[] | undefined => {
     const list: unknown = typeof index === "object" && index !== null ? Reflect.get(index, key) : undefined;
     return Array.isArray(list) ? list.map(String) : undefined;
@@ -77,12 +76,12 @@ export function claimsOf(bytes: Uint8Array): Index | undefined {
   return classes && services && { classes, services };
 }
 
-function firstLine(bytes: Uint8Array): [line: string, rest: Uint8Array] {
-  const end = bytes.includes(NEWLINE) ? bytes.indexOf(NEWLINE) : bytes.length;
-  return [new TextDecoder().decode(bytes.subarray(0, end)), bytes.subarray(end + 1)];
+/** Version control may have changed the line ends. */
+function linesOf(bytes: Uint8Array): string[] {
+  return new TextDecoder().decode(bytes).split(/\r\n?|\n/);
 }
 
-function parsed(text: string): unknown {
+function parsed(text = ""): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -90,6 +89,6 @@ function parsed(text: string): unknown {
   }
 }
 
-function checksumOf(bytes: Uint8Array): string {
-  return crc32(bytes).toString(16).padStart(8, "0");
+function checksumOf(text: string): string {
+  return crc32(new TextEncoder().encode(text)).toString(16).padStart(8, "0");
 }
