@@ -71,6 +71,16 @@ describe.skipIf(lacks("cc") || lacks("javac"))("objects", () => {
     expect(await grail("run", await objectOf("shapes", example("shapes.gr")))).toEqual(prints("98\n0\n"));
   });
 
+  test("may hold what is unsupported, which throws if it runs", async () => {
+    const text = `public class Net {
+      public static void main(String[] args) throws Exception { if (args.length > 0) new java.net.URL(args[0]); }
+    }`;
+    const built = await grail("build", file("Net.java", text), "--to", "object", "-o", file("net.talo"));
+    expect(built).toMatchObject({ status: 0, stderr: expect.stringMatching(/warning.*needs networking/) });
+    expect(await grail("run", file("net.talo"))).toEqual(prints(""));
+    expect(await grail("run", file("net.talo"), "--", "x")).toEqual(refuses("LinkageError", "needs networking"));
+  });
+
   test("leave unreached functions out of an executable", async () => {
     await grail("build", main, library, "--to", "native", "-o", file("program"));
     const symbols = execFileSync("nm", [file("program")], { encoding: "utf8" });

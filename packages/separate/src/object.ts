@@ -1,6 +1,6 @@
 // Compiles classes to an object, with all their code, against nothing but the declarations of other classes.
 
-import { accepted, type Diagnostic, error, isError, Rejection } from "@grail/core";
+import { accepted, type Diagnostic, error, isError, Rejection, warning } from "@grail/core";
 import type { LibraryCode } from "@grail/link";
 import { isPlatform } from "@grail/link/world";
 import type { Class } from "@grail/ljvm/syntax";
@@ -17,6 +17,8 @@ import type { Pipeline } from "./workshop.ts";
 
 /** The library may change after the object is built, but what these methods compute is fixed by their specification. */
 const BORROWING: Borrowing = { largest: 16, farthest: 2, isAllowed: ({ owner }) => owner === "java/lang/Math" };
+
+const MOST_WARNINGS = 10;
 
 export function objectOf(
   classes: readonly Class[],
@@ -36,9 +38,7 @@ export function objectOf(
   );
   const bodies = bodiesOf(source, symbols);
   const vtables = classes.filter((each) => !is("abstract", each) && !is("interface", each)).map(({ name }) => name);
-  const diagnostics = bodies.flatMap(({ method }) => source.prepared(method).diagnostics);
-  if (diagnostics.some(isError)) throw new Rejection(diagnostics.filter(isError));
-  for (const warning of new Map(diagnostics.map((each) => [each.message, each])).values()) onWarning(warning);
+  for (const each of asWarnings(bodies.flatMap(({ method }) => source.prepared(method).diagnostics))) onWarning(each);
 
   const unit = cut(source, { bodies, vtables, borrowing: BORROWING, whole: classes.map(({ name }) => name) });
   return {
@@ -46,6 +46,20 @@ export function objectOf(
     assumptions: assumptionsOf(source, unit),
     certified: accepted(certify(pipeline(unit))),
   };
+}
+
+/** No one can tell yet what a program will reach, so what is unsupported throws, as it does on the class path. */
+function asWarnings(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = [...new Map(diagnostics.map((each) => [each.message, each])).values()];
+  const shown = distinct.slice(0, MOST_WARNINGS).map((each): Diagnostic => {
+    return isError(each)
+      ? { ...each, severity: "warning", message: `this throws java.lang.LinkageError if it runs: ${each.message}` }
+      : each;
+  });
+  const more = distinct.length - shown.length;
+  return more > 0
+    ? [...shown, warning("linkage-error", `${more} more things throw a LinkageError if they run`)]
+    : shown;
 }
 
 export function unloadableAmong(classes: readonly Class[], { judge }: Source): Diagnostic[] {
