@@ -3,7 +3,7 @@
 import { accepted } from "@grail/core";
 import { certify, tal } from "@grail/tal";
 import { signatureOfFunction } from "@grail/tal/check/types";
-import { link } from "../src/link/check.ts";
+import { linkUnits } from "../src/link/check.ts";
 import { Definitions } from "../src/link/definitions.ts";
 import { NO_USES, unitOf } from "../src/link/unit.ts";
 import { AS_TAL } from "../src/merge.ts";
@@ -36,5 +36,5 @@ export function programOf(text: string, vtables: string[] = [], edit = (prelude:
 
 export function linked(programs: Record<string, ReturnType<typeof programOf>>) {
   const units = Object.entries(programs).map(([name, program]) => unitOf(name, accepted(certify(program)), AS_TAL));
-  return link(new Definitions(units), Object.values(programs)[0].entries, NO_USES);
+  return linkUnits(new Definitions(units), Object.values(programs)[0].entries, NO_USES);
 }

@@ -7,7 +7,7 @@ import { TAL } from "@grail/driver/host/units/forms";
 import { compileObject, linkInputs } from "@grail/driver/host/units/program";
 import { HostWorkshop } from "@grail/driver/host/units/workshop";
 import { programOf } from "@grail/ljvm";
-import { type Linkage, link } from "@grail/objects/link/check";
+import { type Linkage, linkUnits } from "@grail/objects/link/check";
 import { Definitions } from "@grail/objects/link/definitions";
 import { NO_USES, unitOf } from "@grail/objects/link/unit";
 import { merge } from "@grail/objects/merge";
@@ -79,7 +79,7 @@ export function* linkTrials({ unit, linkage }: LinkedObject, dice: Dice, rules: 
     if (refusal) return refusal;
     const units = (): Definitions<Func> =>
       new Definitions([unitOf(OBJECT, accepted(certify(program)), TAL.encoding), ...others]);
-    const outcome = attempt(() => accepted(link(units(), linkage.entries, NO_USES)));
+    const outcome = attempt(() => accepted(linkUnits(units(), linkage.entries, NO_USES)));
     if (!outcome.ok) return { kind: "rejected", code: required(outcome.diagnostics[0], "an error").code };
     const whole = entry(merged, mutant, () => merge(outcome.value));
     const [fault] = reverify(whole, original);

@@ -40,7 +40,7 @@ const ENTRY_TYPES = {
 };
 
 /** To extend a running program, `earlier` is its layout, and the definitions and roots begin with its own. */
-export function link<Code>(
+export function linkUnits<Code>(
   definitions: Definitions<Code>,
   entries: Entries,
   roots: Uses,

@@ -16,7 +16,7 @@ import {
   STRING_VALUE,
 } from "@grail/model";
 import { labelOf, ownerIn, symbolOf } from "@grail/model/symbols";
-import { type Linkage, link } from "@grail/objects/link/check";
+import { type Linkage, linkUnits } from "@grail/objects/link/check";
 import { Definitions, layoutOf } from "@grail/objects/link/definitions";
 import { NO_USES, type Unit, type Uses, unitOf } from "@grail/objects/link/unit";
 import type { TypedObject } from "@grail/objects/object";
@@ -153,7 +153,7 @@ class Linker<Code> {
     }
     const { entries } = this.addLinkersUnits(wanted, tables);
     const earlier = job.loading?.resident && new Layout(job.loading.resident.table);
-    const linkage = accepted(link(definitions, entries, roots, earlier));
+    const linkage = accepted(linkUnits(definitions, entries, roots, earlier));
     return { linkage, tables: tablesClass(census.generation), resident: () => this.residentOf(linkage) };
   }
 

@@ -5,7 +5,7 @@ import { accepted, at, isError, Rejection, required } from "@grail/core";
 import { lilc } from "@grail/lilc";
 import type { Func, Program } from "@grail/lilc/syntax";
 import { type Program as Ljvm, ljvm } from "@grail/ljvm";
-import { type Linkage, link } from "@grail/objects/link/check";
+import { type Linkage, linkUnits } from "@grail/objects/link/check";
 import { Definitions } from "@grail/objects/link/definitions";
 import { NO_USES, type Unit, unitOf } from "@grail/objects/link/unit";
 import { certify } from "@grail/tal/verify";
@@ -64,7 +64,7 @@ export function linkInSlices(
     part.slot?.write(part.code);
   }
   const units = [...tables, ...parts.map(({ code }) => required(code, "a slice's code"))];
-  return accepted(link(new Definitions(units), program.entries, NO_USES));
+  return accepted(linkUnits(new Definitions(units), program.entries, NO_USES));
 }
 
 function compileSlice({ frame, passes }: Setup, functions: readonly Func[]): Unit<Fragment> {
